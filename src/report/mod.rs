@@ -1,0 +1,1 @@
+//! Findings and proofs as text, JSON and other formats. Decides nothing.

@@ -1,0 +1,22 @@
+//! Syntax trees. Nodes live in an arena and are `Copy`, so a tree is freed at once however deep it is.
+//!
+//! Annotations are parsed and dropped, but for the names of those on a type declaration.
+
+mod declaration;
+mod expression;
+mod statement;
+mod types;
+
+pub use declaration::*;
+pub use expression::*;
+pub use statement::*;
+pub use types::*;
+
+use crate::name::Name;
+use crate::sources::Span;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Ident {
+    pub name: Name,
+    pub span: Span,
+}

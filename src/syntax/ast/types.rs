@@ -1,0 +1,80 @@
+//! Types, type parameters and constraints as they are written.
+
+use super::Ident;
+use crate::sources::Span;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Primitive {
+    Boolean,
+    Byte,
+    Short,
+    Char,
+    Int,
+    Long,
+    Float,
+    Double,
+}
+
+impl Primitive {
+    pub fn keyword(self) -> &'static str {
+        ["boolean", "byte", "short", "char", "int", "long", "float", "double"][self as usize]
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct TypeRef<'a> {
+    pub span: Span,
+    pub kind: TypeRefKind<'a>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum TypeRefKind<'a> {
+    Primitive(Primitive),
+    Void,
+    /// `a.b.C<T>.D`; never empty.
+    Named(&'a [Segment<'a>]),
+    Array(&'a TypeRef<'a>),
+    Wildcard(Option<(BoundKind, &'a TypeRef<'a>)>),
+    /// `var`, or the omitted type of a lambda's parameter.
+    Inferred,
+    /// A syntax error that has been reported.
+    Error,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Segment<'a> {
+    pub ident: Ident,
+    /// The diamond `<>` is an empty list.
+    pub arguments: Option<&'a [TypeRef<'a>]>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum BoundKind {
+    Extends,
+    /// On wildcards only.
+    Super,
+    Implements,
+}
+
+/// A declaration's type parameters and conditions.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Generics<'a> {
+    pub parameters: &'a [Ident],
+    /// Bounds in the parameter list, then the `where` clause. `X extends A & B` is two conditions.
+    pub conditions: &'a [Condition<'a>],
+}
+
+/// `T extends U`, or `T * U implements I`.
+#[derive(Clone, Copy, Debug)]
+pub struct Condition<'a> {
+    pub subjects: &'a [TypeRef<'a>],
+    pub kind: BoundKind,
+    pub bound: TypeRef<'a>,
+}
+
+/// `I<T> [A, B]`
+#[derive(Clone, Copy, Debug)]
+pub struct InterfaceWithHeads<'a> {
+    pub interface: TypeRef<'a>,
+    pub heads: &'a [TypeRef<'a>],
+}
