@@ -1,1 +1,31 @@
 //! Findings and proofs as text, JSON and other formats. Decides nothing.
+
+mod excerpt;
+mod json;
+mod printable;
+mod progress;
+#[cfg(test)]
+mod tests;
+mod text;
+
+use crate::finding::{Finding, Severity};
+pub use json::write_json;
+pub use printable::printable;
+pub use progress::Progress;
+pub use text::{write_findings_text, write_text};
+
+/// How much was checked, and against what.
+#[derive(Clone, Debug, Default, serde::Serialize)]
+pub struct Summary {
+    pub files: usize,
+    pub types: usize,
+    pub implementations: usize,
+    pub bodies: usize,
+    pub bodies_not_checked: usize,
+    /// Where the JDK's types came from.
+    pub library: String,
+}
+
+fn count(findings: &[Finding], severity: Severity) -> usize {
+    findings.iter().filter(|finding| finding.severity == severity).count()
+}

@@ -2,6 +2,116 @@
 //!
 //! Everything after this module sees UTF-8 with `\n` line ends, however the file was saved.
 
+mod decode;
+mod discover;
+mod error;
+mod file;
 mod place;
+#[cfg(test)]
+mod tests;
 
+use std::fs::File;
+use std::io::Read;
+use std::ops::Index;
+use std::path::{Path, PathBuf};
+
+use encoding_rs::Encoding;
+use rayon::prelude::*;
+use rustc_hash::FxHashSet;
+
+use crate::finding::{Code, Finding};
+use decode::Decoded;
+use discover::Identity;
+pub use error::SourceError;
+pub use file::SourceFile;
 pub use place::{FileId, Place, Span};
+
+const MAX_FILE_BYTES: u64 = 64 << 20;
+
+/// The files of one program.
+#[derive(Debug)]
+pub struct Sources {
+    files: Vec<SourceFile>,
+}
+
+impl Sources {
+    /// Reads the named files and the sources under the named folders. Without `encoding`, each file's is detected.
+    pub fn load(paths: &[PathBuf], encoding: Option<&str>) -> Result<Sources, SourceError> {
+        let encoding = encoding
+            .map(|label| decode::encoding_for(label).ok_or_else(|| SourceError::UnknownEncoding(label.to_owned())))
+            .transpose()?;
+        // Every result is kept, so that the error reported is the first by path and not the first in time.
+        let results: Vec<_> = discover::source_paths(paths)?.into_par_iter().map(|path| read(path, encoding)).collect();
+        let mut seen = FxHashSet::default();
+        let mut files = Vec::with_capacity(results.len());
+        for result in results {
+            let (identity, file) = result?;
+            if seen.insert(identity) {
+                files.push(file);
+            }
+        }
+        if files.is_empty() {
+            return Err(SourceError::NoSources(paths.to_vec()));
+        }
+        Ok(Sources { files })
+    }
+
+    /// A program held in memory, as pairs of path and text in order of path.
+    #[cfg(test)]
+    pub fn from_texts(texts: &[(&str, &str)]) -> Sources {
+        Sources { files: texts.iter().map(|&(path, text)| SourceFile::new(path.into(), text.into())).collect() }
+    }
+
+    /// Sorted by path; a file's index is its `FileId`.
+    pub fn files(&self) -> &[SourceFile] {
+        &self.files
+    }
+
+    /// One warning for each file whose encoding had to be guessed.
+    pub fn warnings(&self) -> Vec<Finding> {
+        let warning = |(index, file): (u32, &SourceFile)| {
+            let place = Place { file: FileId(index), span: file.first_guess? };
+            let finding = Finding::new(Code::Encoding, place, "this file is not valid UTF-8")
+                .label("read as Windows-1252")
+                .help("save the file as UTF-8, or name its encoding with `--encoding`");
+            Some(finding)
+        };
+        (0..).zip(&self.files).filter_map(warning).collect()
+    }
+}
+
+impl Index<FileId> for Sources {
+    type Output = SourceFile;
+
+    fn index(&self, file: FileId) -> &SourceFile {
+        &self.files[file.0 as usize]
+    }
+}
+
+fn read(path: PathBuf, encoding: Option<&'static Encoding>) -> Result<(Identity, SourceFile), SourceError> {
+    let (identity, bytes) = read_bytes(&path)?;
+    match decode::decode(bytes, encoding) {
+        Ok(Decoded { text, first_guess }) => {
+            let mut file = SourceFile::new(path, text);
+            file.first_guess = first_guess;
+            Ok((identity, file))
+        }
+        Err(cause) => Err(SourceError::Undecodable { path, cause }),
+    }
+}
+
+fn read_bytes(path: &Path) -> Result<(Identity, Vec<u8>), SourceError> {
+    let unreadable = |cause| SourceError::unreadable(path, cause);
+    let file = File::open(path).map_err(unreadable)?;
+    let metadata = file.metadata().map_err(unreadable)?;
+    if metadata.len() > MAX_FILE_BYTES {
+        return Err(SourceError::TooLarge(path.to_owned()));
+    }
+    let mut bytes = Vec::with_capacity(metadata.len() as usize + 1);
+    // A file may grow after it was measured.
+    file.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+    if bytes.len() as u64 > MAX_FILE_BYTES {
+        return Err(SourceError::TooLarge(path.to_owned()));
+    }
+    Ok((Identity::of(path, &metadata), bytes))
+}

@@ -1,0 +1,116 @@
+//! One file's text, and the lines and columns of offsets in it.
+
+use std::ops::Range;
+use std::path::PathBuf;
+use std::sync::OnceLock;
+
+use super::Span;
+
+#[derive(Debug)]
+pub struct SourceFile {
+    pub path: PathBuf,
+    pub text: String,
+    /// The first character that was not UTF-8 on disk.
+    pub(super) first_guess: Option<Span>,
+    /// Built on first use, since most files have no findings.
+    index: OnceLock<LineIndex>,
+}
+
+impl SourceFile {
+    pub(super) fn new(path: PathBuf, text: String) -> SourceFile {
+        SourceFile { path, text, first_guess: None, index: OnceLock::new() }
+    }
+
+    /// The path as the user wrote it, without a leading `./`.
+    pub fn display_path(&self) -> String {
+        self.path.to_string_lossy().into_owned()
+    }
+
+    /// Both count from 1, and columns count characters.
+    pub fn line_and_column(&self, offset: u32) -> (u32, u32) {
+        let index = self.index();
+        let offset = self.boundary_at(offset as usize);
+        let line = index.line_at(offset);
+        let characters_before = |offset| index.characters_before(&self.text, offset);
+        (line as u32 + 1, characters_before(offset) - characters_before(index.line_starts[line] as usize) + 1)
+    }
+
+    /// The bytes of the line that holds `offset`, without its line end.
+    pub fn line_around(&self, offset: usize) -> Range<usize> {
+        let index = self.index();
+        let line = index.line_at(offset);
+        let end = index.line_starts.get(line + 1).map_or(self.text.len(), |&next| next as usize - 1);
+        index.line_starts[line] as usize..end
+    }
+
+    /// The last character boundary at or before `offset`.
+    pub fn boundary_at(&self, offset: usize) -> usize {
+        (0..=offset.min(self.text.len())).rfind(|&at| self.text.is_char_boundary(at)).unwrap_or(0)
+    }
+
+    fn index(&self) -> &LineIndex {
+        self.index.get_or_init(|| LineIndex::new(self.text.as_bytes()))
+    }
+}
+
+const BLOCK_BYTES: usize = 256;
+
+#[derive(Debug)]
+struct LineIndex {
+    line_starts: Vec<u32>,
+    /// With these, a column costs the same however long its line is.
+    characters_before_block: Vec<u32>,
+}
+
+impl LineIndex {
+    fn new(text: &[u8]) -> LineIndex {
+        let later_starts = memchr::memchr_iter(b'\n', text).map(|at| at as u32 + 1);
+        let running_totals = text.chunks(BLOCK_BYTES).scan(0, |total, block| {
+            *total += count_characters(block);
+            Some(*total)
+        });
+        LineIndex {
+            line_starts: std::iter::once(0).chain(later_starts).collect(),
+            characters_before_block: std::iter::once(0).chain(running_totals).collect(),
+        }
+    }
+
+    fn line_at(&self, offset: usize) -> usize {
+        self.line_starts.partition_point(|&start| start as usize <= offset) - 1
+    }
+
+    fn characters_before(&self, text: &str, offset: usize) -> u32 {
+        let block = offset / BLOCK_BYTES;
+        self.characters_before_block[block] + count_characters(&text.as_bytes()[block * BLOCK_BYTES..offset])
+    }
+}
+
+/// Counts the bytes that start a character, so `utf8` may be cut anywhere.
+fn count_characters(utf8: &[u8]) -> u32 {
+    utf8.iter().filter(|&&byte| byte & 0xC0 != 0x80).count() as u32
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_offset_agrees_with_counting_from_the_start() {
+        let text = format!("a\n\n{}\n{}", "é→😀x".repeat(200), "y".repeat(44));
+        let file = SourceFile::new("A.java".into(), text.clone());
+        let mut expected = (1, 1);
+        for (offset, character) in text.char_indices() {
+            assert_eq!(file.line_and_column(offset as u32), expected);
+            expected = if character == '\n' { (expected.0 + 1, 1) } else { (expected.0, expected.1 + 1) };
+        }
+        assert_eq!(file.line_and_column(text.len() as u32), expected);
+        assert_eq!(file.line_and_column(u32::MAX), expected);
+    }
+
+    #[test]
+    fn an_empty_file_has_one_line() {
+        let file = SourceFile::new("A.java".into(), String::new());
+        assert_eq!(file.line_and_column(0), (1, 1));
+        assert_eq!(file.line_around(0), 0..0);
+    }
+}
