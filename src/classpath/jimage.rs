@@ -19,7 +19,7 @@ use super::error::ClassPathError;
 const MAGIC: u32 = 0xCAFE_DADA;
 const MAJOR_VERSION: u32 = 1;
 const HEADER_SIZE: usize = 28;
-const HASH_MULTIPLIER: u32 = 0x0100_0193;
+pub const HASH_MULTIPLIER: u32 = 0x0100_0193;
 const COMPRESSED_MAGIC: u32 = 0xCAFE_FAFA;
 const COMPRESSED_HEADER_SIZE: usize = 29;
 
@@ -219,7 +219,7 @@ fn word(bytes: &[u8], index: usize) -> io::Result<u32> {
     Ok(u32::from_ne_bytes(*word))
 }
 
-fn hash(name: &str, seed: u32) -> u32 {
+pub fn hash(name: &str, seed: u32) -> u32 {
     name.bytes().fold(seed, |hash, byte| hash.wrapping_mul(HASH_MULTIPLIER) ^ u32::from(byte)) & 0x7FFF_FFFF
 }
 

@@ -16,6 +16,8 @@ mod jdk;
 mod jimage;
 mod manifest;
 mod signature;
+#[cfg(test)]
+mod tests;
 
 use std::ffi::OsString;
 
@@ -25,6 +27,7 @@ pub use error::ClassPathError;
 use jdk::Jdk;
 pub use jdk::JdkChoice;
 
+#[allow(clippy::large_enum_variant, reason = "it is matched at once, never stored in bulk")]
 pub enum Found {
     Compiled(ClassFile),
     /// The JavaGI source of a top-level class.

@@ -86,10 +86,10 @@ impl<'a> Decoder<'a> {
                     header.nesting = nesting;
                     header.modifiers = modifiers(flags, Modifiers::ABSTRACT);
                 }
-                Nesting::Member { outer, simple_name } if outer == own_name => {
-                    if !flags.contains(AccessFlags::SYNTHETIC) {
-                        header.member_types.push((simple_name, name.into_owned()));
-                    }
+                Nesting::Member { outer, simple_name }
+                    if outer == own_name && !flags.contains(AccessFlags::SYNTHETIC) =>
+                {
+                    header.member_types.push((simple_name, name.into_owned()));
                 }
                 _ => {}
             }
