@@ -1,5 +1,62 @@
 //! Text to syntax trees, a file at a time.
 //!
-//! Parsing yields a tree and errors, never a failure, and knows no types.
+//! Parsing yields a tree and errors, never a failure, and knows no types. Text has `\n` line ends and no byte order
+//! mark, and is shorter than 4 GiB. Trees do not borrow from it.
 
 pub mod ast;
+mod lexer;
+mod literal;
+mod parser;
+mod token;
+mod unicode;
+
+use bumpalo::Bump;
+
+use crate::sources::Span;
+use parser::Parser;
+
+/// A file's errors past this many are replaced by one that says so.
+const MAX_ERRORS: usize = 100;
+
+#[derive(Debug)]
+pub struct Parsed<'a> {
+    pub unit: ast::Unit<'a>,
+    /// In order of position.
+    pub errors: Vec<SyntaxError>,
+    /// Where the file nests too deeply. The tree ends there.
+    pub exceeded_limit: Option<SyntaxError>,
+    /// How many method, constructor and initializer bodies stand outside other bodies.
+    pub bodies: u32,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct SyntaxError {
+    /// Empty where something is missing.
+    pub span: Span,
+    pub message: String,
+    pub help: Option<String>,
+}
+
+impl SyntaxError {
+    fn new(span: Span, message: impl Into<String>) -> SyntaxError {
+        SyntaxError { span, message: message.into(), help: None }
+    }
+
+    fn with_help(self, help: impl Into<String>) -> SyntaxError {
+        SyntaxError { help: Some(help.into()), ..self }
+    }
+}
+
+pub fn parse<'a>(text: &str, arena: &'a Bump) -> Parsed<'a> {
+    Parser::new(text, arena).file()
+}
+
+/// Parses `<X, Y extends B> A * B implements I<C> where X implements J`, or `A extends B`.
+pub fn parse_goal<'a>(text: &str, arena: &'a Bump) -> Result<ast::Goal<'a>, SyntaxError> {
+    Parser::new(text, arena).query(Parser::goal)
+}
+
+/// Parses `pkg.EQ.eq(Expr, int)`, or `Parseable[Integer].parse(String)`.
+pub fn parse_call_query<'a>(text: &str, arena: &'a Bump) -> Result<ast::CallQuery<'a>, SyntaxError> {
+    Parser::new(text, arena).query(Parser::call_query)
+}

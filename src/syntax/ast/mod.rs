@@ -4,11 +4,13 @@
 
 mod declaration;
 mod expression;
+mod query;
 mod statement;
 mod types;
 
 pub use declaration::*;
 pub use expression::*;
+pub use query::*;
 pub use statement::*;
 pub use types::*;
 

@@ -1,0 +1,54 @@
+//! Goals and calls, as they are asked about on the command line.
+
+use super::types::PartialGenerics;
+use super::{Kind, Parse, Parser};
+use crate::syntax::SyntaxError;
+use crate::syntax::ast::{CallQuery, Goal, Ident, InterfaceWithHeads, Segment, TypeRef, TypeRefKind};
+
+impl<'a> Parser<'_, 'a> {
+    /// Applies a rule to the whole text, and gives the first error if there is any.
+    pub(in crate::syntax) fn query<T>(mut self, rule: fn(&mut Self) -> Parse<T>) -> Result<T, SyntaxError> {
+        self.is_query = true;
+        let parsed = rule(&mut self);
+        if parsed.is_ok() && !self.at(Kind::End) {
+            self.expected("nothing more");
+        }
+        match (self.take_errors().into_iter().next().or(self.exceeded_limit.take()), parsed) {
+            (Some(error), _) => Err(error),
+            (None, parsed) => parsed.map_err(|_| SyntaxError::new(self.span(), "malformed query")),
+        }
+    }
+
+    pub(in crate::syntax) fn goal(&mut self) -> Parse<Goal<'a>> {
+        let mut generics = PartialGenerics::default();
+        self.type_parameters(&mut generics)?;
+        let claim = self.condition()?;
+        self.where_clause(&mut generics.conditions)?;
+        Ok(Goal { generics: self.finish_generics(&generics), claim })
+    }
+
+    pub(in crate::syntax) fn call_query(&mut self) -> Parse<CallQuery<'a>> {
+        let mut target = self.interface_with_heads()?;
+        let method = if target.heads.is_empty() {
+            self.split_off_method(&mut target)?
+        } else {
+            self.expect(Kind::Dot)?;
+            self.ident()?
+        };
+        Ok(CallQuery { target, method, arguments: self.parenthesized_list(Self::ty)? })
+    }
+
+    /// `pkg.I.m` has been read as one type.
+    fn split_off_method(&mut self, target: &mut InterfaceWithHeads<'a>) -> Parse<Ident> {
+        let TypeRefKind::Named([path @ .., Segment { ident, arguments: None }]) = target.interface.kind else {
+            return Err(self.missing("`.` and the name of a method"));
+        };
+        if path.is_empty() {
+            return Err(self.report_at(ident.span, "expected an interface and its method, as in `EQ.eq(A, B)`"));
+        }
+        // The last three tokens are the end of the interface, the dot and the method.
+        let span = target.interface.span.to(self.tokens[self.position - 3].span);
+        target.interface = TypeRef { span, kind: TypeRefKind::Named(path) };
+        Ok(*ident)
+    }
+}
