@@ -1,0 +1,3 @@
+package garden;
+
+public class Bed {}

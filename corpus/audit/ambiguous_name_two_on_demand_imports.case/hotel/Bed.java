@@ -1,0 +1,3 @@
+package hotel;
+
+public class Bed {}

@@ -1,0 +1,4 @@
+// The later file, by path, is blamed.
+package shop;
+
+class Till {} //~ duplicate-definition

@@ -1,0 +1,4 @@
+// Types of different packages may share a simple name.
+package farm;
+
+class Till {}

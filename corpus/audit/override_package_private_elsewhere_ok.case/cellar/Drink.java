@@ -1,0 +1,3 @@
+package cellar;
+
+public class Drink { final int volume() { return 0; } }
