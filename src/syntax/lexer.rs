@@ -15,7 +15,7 @@ pub struct Lexed {
     /// Some word may be spelled with an escape or with characters outside ASCII.
     pub has_unusual_words: bool,
     /// The file is not text. There is one error, and no token but `End`.
-    pub is_binary: bool,
+    is_binary: bool,
 }
 
 pub fn lex(text: &str) -> Lexed {
@@ -87,10 +87,21 @@ impl Lexed {
         if kind == Kind::TextBlock {
             return self.unterminated("text block", quote, span(start, end), text.len());
         }
-        // Punctuation that ends the line was surely meant as code, and recovery needs its braces.
-        let content = rest[..line_length(rest.as_bytes())].trim_end_matches([' ', '\t', ')', ';', '{', '}']);
+        let line_end = end + line_length(rest.as_bytes());
         let what = if kind == Kind::CharLiteral { "character literal" } else { "string" };
-        self.unterminated(what, quote, span(start, end + content.len()), end + content.len())
+        let mut last = self.unterminated(what, quote, span(start, line_end), end);
+        // Braces and semicolons in the rest of the line were likely meant as code, and recovery steers by them.
+        for (offset, byte) in (end..).zip(text[end..line_end].bytes()) {
+            let kind = match byte {
+                b'{' => Kind::OpenBrace,
+                b'}' => Kind::CloseBrace,
+                b';' => Kind::Semicolon,
+                _ => continue,
+            };
+            self.tokens.push(std::mem::replace(&mut last, token(kind, offset, offset + 1)));
+        }
+        last.span.end = line_end as u32;
+        last
     }
 
     #[cold]

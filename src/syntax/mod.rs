@@ -7,6 +7,8 @@ pub mod ast;
 mod lexer;
 mod literal;
 mod parser;
+#[cfg(test)]
+mod tests;
 mod token;
 mod unicode;
 

@@ -49,6 +49,7 @@ impl<'a> Parser<'_, 'a> {
             let (first, faults) = (self.position, self.faults);
             if self.member(owner, &mut members, is_damaged).is_err() {
                 *is_damaged = true;
+                self.is_adrift |= self.lacks_open_brace();
                 self.skip_rest(first);
             }
             // With a brace missing, a broken body may have swallowed members or shed them.

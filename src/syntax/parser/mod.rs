@@ -84,6 +84,8 @@ pub(super) struct Parser<'t, 'a> {
     last_complaint: Option<usize>,
     /// How many more `{` than `}` the file has that no error accounts for. Counted at the first need.
     unclosed_braces: Option<isize>,
+    /// A missing `{` has put the parser at the wrong depth. It keeps quiet until the next top-level declaration.
+    is_adrift: bool,
     has_given_up: bool,
 }
 
@@ -110,6 +112,7 @@ impl<'t, 'a> Parser<'t, 'a> {
             faults: 0,
             last_complaint: None,
             unclosed_braces: None,
+            is_adrift: false,
             has_given_up: false,
         }
     }

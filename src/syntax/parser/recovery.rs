@@ -6,19 +6,32 @@ use crate::syntax::{MAX_ERRORS, SyntaxError};
 
 /// A message quotes a token only up to this many characters.
 const MAX_QUOTED: usize = 40;
+/// How far to look for a token on the same line.
+const MAX_LINE_TOKENS: usize = 32;
 
 impl Parser<'_, '_> {
     /// Records an error that leaves the parser on track.
     #[cold]
     pub(super) fn report(&mut self, error: SyntaxError) -> Reported {
         self.faults += 1;
-        if !self.has_given_up {
+        if !self.has_given_up && !self.is_adrift && !self.shares_line_with_invalid_token() {
             self.errors.push(error);
             if self.errors.len() > MAX_ERRORS {
                 self.give_up();
             }
         }
         Reported
+    }
+
+    /// A lost quote turns the whole line inside out, and the lexer has said so.
+    fn shares_line_with_invalid_token(&self) -> bool {
+        let nearby =
+            self.position.saturating_sub(MAX_LINE_TOKENS)..self.tokens.len().min(self.position + MAX_LINE_TOKENS);
+        nearby.filter(|&position| self.kind_at(position) == Kind::Invalid).any(|position| {
+            let (invalid, here) = (self.tokens[position].span, self.span());
+            let between = Span { start: invalid.start.min(here.start), end: invalid.start.max(here.start) };
+            !self.source(between).contains('\n')
+        })
     }
 
     #[cold]
@@ -47,8 +60,6 @@ impl Parser<'_, '_> {
 
     fn complain(&mut self, span: Span, what: &str) -> Reported {
         let has_known_cause = self.last_complaint.replace(self.position) == Some(self.position)
-            || self.at(Kind::Invalid)
-            || self.is_joined(1, Kind::Invalid)
             || self.kind_at(self.position.saturating_sub(1)) == Kind::Invalid;
         if has_known_cause {
             self.faults += 1;
@@ -144,6 +155,13 @@ impl Parser<'_, '_> {
     /// Skips what is left of the broken statement or member that began at `start`.
     #[cold]
     pub(super) fn skip_rest(&mut self, start: usize) {
+        self.skip_to_boundary(start);
+        if !self.has_given_up && self.lacks_open_brace() {
+            self.is_adrift |= self.tokens[start..self.position].iter().any(|token| brace_step(token.kind) != 0);
+        }
+    }
+
+    fn skip_to_boundary(&mut self, start: usize) {
         use Kind::*;
         if self.has_given_up {
             return self.give_up();
@@ -153,6 +171,11 @@ impl Parser<'_, '_> {
         let mut braces = read.iter().map(|token| brace_step(token.kind)).sum::<isize>().max(0);
         let mut parens: isize = read.iter().map(|token| paren_step(token.kind)).sum();
         let mut braces_hold_statements = !read.iter().any(|token| introduces_other_braces(token.kind));
+        if braces > 0 && self.lacks_close_brace() {
+            // The `}` that the file lacks is likely the one that this error is about.
+            *self.unclosed_braces() -= 1;
+            braces -= 1;
+        }
         while !self.at(End) {
             let kind = self.kind;
             let has_moved = self.position > start;
@@ -171,7 +194,7 @@ impl Parser<'_, '_> {
                 braces_hold_statements &= !introduces_other_braces(kind);
                 self.advance();
             }
-            let is_in_header = matches!(first, For | Try) && parens > 0 && !self.starts_line(self.position);
+            let is_in_header = parens > 0 && !self.starts_line(self.position);
             let may_end = match kind {
                 Semicolon => !is_in_header,
                 OpenBrace | CloseBrace => !matches!(self.kind, CloseParen | Comma | Dot | Semicolon),

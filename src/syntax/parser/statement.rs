@@ -12,16 +12,19 @@ impl<'a> Parser<'_, 'a> {
         let (start, faults) = (self.span(), self.faults);
         self.open_brace()?;
         let mut statements = List::new();
-        while !self.closes_braces() && !self.runs_into_member() {
+        while !self.closes_braces() && !self.runs_out_of_block() {
+            if matches!(self.kind, Kind::Case | Kind::Default) && self.assume_close_brace() {
+                break;
+            }
             statements.push(self.block_statement());
         }
         let statements = self.slice(&statements);
         Ok(self.alloc(Block { span: self.since(start), statements, is_damaged: self.faults != faults }))
     }
 
-    /// Whether a `}` was forgotten, and the class goes on here.
-    pub(super) fn runs_into_member(&mut self) -> bool {
-        self.at_member() && self.assume_close_brace()
+    /// Whether a `}` was forgotten, and the class or the enclosing statement goes on here.
+    pub(super) fn runs_out_of_block(&mut self) -> bool {
+        (matches!(self.kind, Kind::Else | Kind::Catch | Kind::Finally) || self.at_member()) && self.assume_close_brace()
     }
 
     /// A statement or local declaration. A broken one is skipped.

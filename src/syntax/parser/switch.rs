@@ -10,7 +10,7 @@ impl<'a> Parser<'_, 'a> {
         let selector = self.parenthesized()?;
         self.open_brace()?;
         let mut cases = List::new();
-        while !self.closes_braces() && !self.runs_into_member() {
+        while !self.closes_braces() && !self.runs_out_of_block() {
             let first = self.position;
             match self.case() {
                 Ok(case) => cases.push(case),

@@ -43,6 +43,7 @@ impl<'a> Parser<'_, 'a> {
             return self.semicolon();
         }
         let prefix = self.prefix()?;
+        self.is_adrift &= !self.is_type_declaration(self.position) && !self.at(Kind::Implementation);
         if self.is_type_declaration(self.position) {
             unit.types.push(self.type_declaration(prefix)?);
         } else if self.at(Kind::Implementation) {
