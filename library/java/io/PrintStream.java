@@ -1,5 +1,6 @@
 package java.io;
 
+import java.util.Formatter;
 import java.util.Objects;
 
 public class PrintStream extends FilterOutputStream implements Appendable, Closeable {
@@ -92,5 +93,12 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
     private OutputStream open() throws IOException {
         if (out == null) throw new IOException("Stream closed");
         return out;
+    }
+
+    public PrintStream printf(String format, Object... args) { return format(format, args); }
+
+    public PrintStream format(String format, Object... args) {
+        new Formatter((Appendable) this).format(format, args);
+        return this;
     }
 }

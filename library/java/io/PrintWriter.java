@@ -1,5 +1,6 @@
 package java.io;
 
+import java.util.Formatter;
 import java.util.Objects;
 
 public class PrintWriter extends Writer {
@@ -87,5 +88,13 @@ public class PrintWriter extends Writer {
     private Writer open() throws IOException {
         if (out == null) throw new IOException("Stream closed");
         return out;
+    }
+
+    public PrintWriter printf(String format, Object... args) { return format(format, args); }
+
+    public PrintWriter format(String format, Object... args) {
+        new Formatter(this).format(format, args);
+        if (autoFlush) flush();
+        return this;
     }
 }

@@ -50,8 +50,19 @@ abstract class AbstractStringBuilder implements Appendable, CharSequence {
 
     static CharSequence part(CharSequence s, int start, int end) {
         if (s == null) s = "null";
-        if (start >= 0 && start <= end && end <= s.length()) return s.subSequence(start, end);
-        throw new IndexOutOfBoundsException("start " + start + ", end " + end + ", length " + s.length());
+        checkPart(start, end, s.length());
+        return s.subSequence(start, end);
+    }
+
+    static String part(char[] chars, int offset, int count) {
+        checkPart(offset, offset + count, chars.length);
+        return new String(chars, offset, count);
+    }
+
+    private static void checkPart(int start, int end, int length) {
+        if (start < 0 || start > end || end > length) {
+            throw new IndexOutOfBoundsException("start " + start + ", end " + end + ", length " + length);
+        }
     }
 
     final void add(char c) {

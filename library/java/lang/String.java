@@ -3,7 +3,10 @@ package java.lang;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Formatter;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 public final class String implements Serializable, Comparable<String>, CharSequence {
     public static final Comparator<String> CASE_INSENSITIVE_ORDER = (a, b) -> a.compareToIgnoreCase(b);
@@ -99,7 +102,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public int codePointCount(int begin, int end) {
-        checkRange(begin, end);
+        if (begin < 0 || begin > end || end > value.length) throw new IndexOutOfBoundsException();
         int count = 0;
         for (int i = begin; i < end; i += Character.charCount(codePointAt(i))) count++;
         return count;
@@ -143,12 +146,14 @@ public final class String implements Serializable, Comparable<String>, CharSeque
 
     public int compareToIgnoreCase(String s) {
         for (int i = 0, n = Math.min(value.length, s.value.length); i < n; i++) {
-            if (value[i] != s.value[i] && fold(value[i]) != fold(s.value[i])) return fold(value[i]) - fold(s.value[i]);
+            int a = codePointAt(i), b = s.codePointAt(i);
+            if (a != b && fold(a) != fold(b)) return fold(a) - fold(b);
+            if (a > 0xffff) i++;
         }
         return value.length - s.value.length;
     }
 
-    private static char fold(char c) { return Character.toLowerCase(Character.toUpperCase(c)); }
+    private static int fold(int c) { return Character.toLowerCase(Character.toUpperCase(c)); }
 
     public boolean regionMatches(int at, String s, int from, int count) {
         return regionMatches(false, at, s, from, count);
@@ -254,4 +259,16 @@ public final class String implements Serializable, Comparable<String>, CharSeque
         while (end > 0 && Character.isWhitespace(value[end - 1])) end--;
         return substring(0, end);
     }
+
+    public static String format(String format, Object... args) {
+        return new Formatter().format(format, args).toString();
+    }
+
+    public String formatted(Object... args) { return format(this, args); }
+    public boolean matches(String regex) { return Pattern.matches(regex, this); }
+    public String replaceAll(String regex, String with) { return matcher(regex).replaceAll(with); }
+    public String replaceFirst(String regex, String with) { return matcher(regex).replaceFirst(with); }
+    public String[] split(String regex) { return split(regex, 0); }
+    public String[] split(String regex, int limit) { return Pattern.compile(regex).split(this, limit); }
+    private Matcher matcher(String regex) { return Pattern.compile(regex).matcher(this); }
 }

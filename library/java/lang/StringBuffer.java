@@ -25,7 +25,7 @@ public final class StringBuffer extends AbstractStringBuilder
     public StringBuffer append(float x) { return append(String.valueOf(x)); }
     public StringBuffer append(double x) { return append(String.valueOf(x)); }
     public StringBuffer append(StringBuffer x) { return append(String.valueOf(x)); }
-    public StringBuffer append(char[] x, int offset, int count) { return append(new String(x, offset, count)); }
+    public StringBuffer append(char[] x, int offset, int count) { return append(part(x, offset, count)); }
     public StringBuffer append(CharSequence s, int start, int end) { return append(part(s, start, end)); }
     public StringBuffer appendCodePoint(int codePoint) { return append(Character.toChars(codePoint)); }
     public StringBuffer insert(int offset, String s) { put(offset, s == null ? "null" : s); return this; }

@@ -25,7 +25,7 @@ public final class StringBuilder extends AbstractStringBuilder
     public StringBuilder append(float x) { return append(String.valueOf(x)); }
     public StringBuilder append(double x) { return append(String.valueOf(x)); }
     public StringBuilder append(StringBuffer x) { return append(String.valueOf(x)); }
-    public StringBuilder append(char[] x, int offset, int count) { return append(new String(x, offset, count)); }
+    public StringBuilder append(char[] x, int offset, int count) { return append(part(x, offset, count)); }
     public StringBuilder append(CharSequence s, int start, int end) { return append(part(s, start, end)); }
     public StringBuilder appendCodePoint(int codePoint) { return append(Character.toChars(codePoint)); }
     public StringBuilder insert(int offset, String s) { put(offset, s == null ? "null" : s); return this; }

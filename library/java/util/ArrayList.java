@@ -3,6 +3,7 @@ package java.util;
 import java.io.Serializable;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAccess, Cloneable, Serializable {
     private Object[] elements;
@@ -77,6 +78,11 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
         int expected = modCount;
         Arrays.sort(elements, 0, size, (Comparator<Object>) order);
         checkUnchanged(expected);
+        modCount++;
+    }
+
+    public void replaceAll(UnaryOperator<E> operator) {
+        super.replaceAll(operator);
         modCount++;
     }
 

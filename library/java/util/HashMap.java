@@ -44,6 +44,14 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         return node == null ? null : node.value;
     }
 
+    public boolean remove(Object key, Object value) { return holds(key, value) && removeKey(key); }
+
+    public boolean replace(K key, V old, V value) {
+        if (!holds(key, old)) return false;
+        store(key, value);
+        return true;
+    }
+
     public void clear() {
         if (table != null) Arrays.fill(table, null);
         size = 0;
@@ -139,6 +147,12 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
             if (node.hash == hash && (node.key == key || key != null && key.equals(node.key))) return node;
         }
         return null;
+    }
+
+    /** Unlike get, does not count as an access. */
+    private boolean holds(Object key, Object value) {
+        Node<K, V> node = find(hash(key), key);
+        return node != null && Objects.equals(node.value, value);
     }
 
     private Node<K, V> findEntry(Object o) {

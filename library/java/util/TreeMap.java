@@ -1,0 +1,187 @@
+package java.util;
+
+import java.io.Serializable;
+
+/** A view is another TreeMap over the same tree, with bounds and a direction. */
+public class TreeMap<K, V> extends AbstractMap<K, V> implements NavigableMap<K, V>, Cloneable, Serializable {
+    private AvlTree<K, V> tree;
+    private Bound<K> low, high; // In the tree's order; null for none.
+    private boolean ascending = true;
+
+    public TreeMap() { this((Comparator<K>) null); }
+    public TreeMap(Comparator<? super K> order) { tree = new AvlTree<K, V>(order); }
+
+    public TreeMap(Map<? extends K, ? extends V> map) {
+        this();
+        putAll(map);
+    }
+
+    public TreeMap(SortedMap<K, ? extends V> map) {
+        this(map.comparator());
+        putAll(map);
+    }
+
+    private TreeMap(AvlTree<K, V> tree, Bound<K> low, Bound<K> high, boolean ascending) {
+        this.tree = tree;
+        this.low = low;
+        this.high = high;
+        this.ascending = ascending;
+    }
+
+    public Comparator<? super K> comparator() { return ascending ? tree.order : Collections.reverseOrder(tree.order); }
+    public boolean isEmpty() { return start(true) == null; }
+    public boolean containsKey(Object key) { return find(key) != null; }
+    public V get(Object key) { return valueOf(find(key)); }
+    public V remove(Object key) { return valueOf(delete(find(key))); }
+    boolean removeKey(Object key) { return delete(find(key)) != null; }
+    public K firstKey() { return AbstractQueue.present(start(ascending)).key; }
+    public K lastKey() { return AbstractQueue.present(start(!ascending)).key; }
+    public Map.Entry<K, V> firstEntry() { return snapshot(start(ascending)); }
+    public Map.Entry<K, V> lastEntry() { return snapshot(start(!ascending)); }
+    public Map.Entry<K, V> pollFirstEntry() { return snapshot(delete(start(ascending))); }
+    public Map.Entry<K, V> pollLastEntry() { return snapshot(delete(start(!ascending))); }
+    public Map.Entry<K, V> lowerEntry(K key) { return snapshot(nearest(key, !ascending, false)); }
+    public Map.Entry<K, V> floorEntry(K key) { return snapshot(nearest(key, !ascending, true)); }
+    public Map.Entry<K, V> ceilingEntry(K key) { return snapshot(nearest(key, ascending, true)); }
+    public Map.Entry<K, V> higherEntry(K key) { return snapshot(nearest(key, ascending, false)); }
+    public K lowerKey(K key) { return keyOf(nearest(key, !ascending, false)); }
+    public K floorKey(K key) { return keyOf(nearest(key, !ascending, true)); }
+    public K ceilingKey(K key) { return keyOf(nearest(key, ascending, true)); }
+    public K higherKey(K key) { return keyOf(nearest(key, ascending, false)); }
+    public Set<K> keySet() { return navigableKeySet(); }
+    public NavigableSet<K> navigableKeySet() { return new TreeSet<K>(this, false); }
+    public NavigableSet<K> descendingKeySet() { return descendingMap().navigableKeySet(); }
+    public NavigableMap<K, V> descendingMap() { return new TreeMap<K, V>(tree, low, high, !ascending); }
+    public SortedMap<K, V> subMap(K from, K to) { return subMap(from, true, to, false); }
+    public SortedMap<K, V> headMap(K to) { return headMap(to, false); }
+    public SortedMap<K, V> tailMap(K from) { return tailMap(from, true); }
+    public NavigableMap<K, V> headMap(K to, boolean inclusive) { return view(null, bound(to, inclusive, "to")); }
+    public NavigableMap<K, V> tailMap(K from, boolean inclusive) { return view(bound(from, inclusive, "from"), null); }
+
+    public NavigableMap<K, V> subMap(K from, boolean fromInclusive, K to, boolean toInclusive) {
+        Bound<K> first = bound(from, fromInclusive, "from"), last = bound(to, toInclusive, "to");
+        if (Collections.compare(comparator(), from, to) > 0) throw new IllegalArgumentException("fromKey > toKey");
+        return view(first, last);
+    }
+
+    public int size() {
+        if (low == null && high == null) return tree.size;
+        int count = 0;
+        for (Walk walk = new Walk(); walk.hasNext(); walk.next()) count++;
+        return count;
+    }
+
+    public V put(K key, V value) {
+        if (!inRange(key, false)) throw new IllegalArgumentException("key out of range");
+        return tree.put(key, value);
+    }
+
+    public void clear() {
+        if (low == null && high == null) tree.clear();
+        else entrySet().clear();
+    }
+
+    public Set<Map.Entry<K, V>> entrySet() {
+        return new AbstractSet<Map.Entry<K, V>>() {
+            public Iterator<Map.Entry<K, V>> iterator() { return new Walk(); }
+            public int size() { return TreeMap.this.size(); }
+            public boolean remove(Object o) { return contains(o) && removeKey(((Map.Entry<?, ?>) o).getKey()); }
+
+            public boolean contains(Object o) {
+                Map.Entry<K, V> node = o instanceof Map.Entry ? find(((Map.Entry<?, ?>) o).getKey()) : null;
+                return node != null && node.equals(o);
+            }
+        };
+    }
+
+    public Object clone() {
+        try {
+            TreeMap<K, V> copy = (TreeMap<K, V>) super.clone();
+            copy.tree = new AvlTree<K, V>(tree.order);
+            for (Map.Entry<K, V> e : entrySet()) copy.tree.put(e.getKey(), e.getValue());
+            return copy;
+        } catch (CloneNotSupportedException e) {
+            throw new InternalError(e);
+        }
+    }
+
+    static <K> K keyOf(Map.Entry<K, ?> e) { return e == null ? null : e.getKey(); }
+    private V valueOf(AvlTree.Node<K, V> node) { return node == null ? null : node.value; }
+    private AvlTree.Node<K, V> find(Object key) { return inRange((K) key, false) ? tree.find((K) key) : null; }
+
+    private Map.Entry<K, V> snapshot(AvlTree.Node<K, V> node) {
+        return node == null ? null : new AbstractMap.SimpleImmutableEntry<K, V>(node);
+    }
+
+    private AvlTree.Node<K, V> delete(AvlTree.Node<K, V> node) {
+        if (node != null) tree.remove(node);
+        return node;
+    }
+
+    /** Whether the key lies past the upper, or lower, bound; a closed bound admits its own key in any case. */
+    private boolean beyond(K key, boolean upper, boolean closed) {
+        Bound<K> bound = upper ? high : low;
+        if (bound == null) return false;
+        int sign = tree.compare(key, bound.key);
+        return sign == 0 ? !bound.inclusive && !closed : upper == sign > 0;
+    }
+
+    private boolean inRange(K key, boolean closed) { return !beyond(key, false, closed) && !beyond(key, true, closed); }
+
+    private AvlTree.Node<K, V> clip(AvlTree.Node<K, V> node, boolean up) {
+        return node == null || beyond(node.key, up, false) ? null : node;
+    }
+
+    private AvlTree.Node<K, V> start(boolean up) {
+        Bound<K> bound = up ? low : high;
+        return clip(bound == null ? tree.start(up) : tree.nearest(bound.key, up, bound.inclusive), up);
+    }
+
+    private AvlTree.Node<K, V> nearest(K key, boolean up, boolean inclusive) {
+        return beyond(key, !up, false) ? start(up) : clip(tree.nearest(key, up, inclusive), up);
+    }
+
+    private Bound<K> bound(K key, boolean inclusive, String role) {
+        tree.compare(key, key); // Refuses a key that cannot be ordered.
+        if (!inRange(key, !inclusive)) throw new IllegalArgumentException(role + "Key out of range");
+        return new Bound<K>(key, inclusive);
+    }
+
+    private TreeMap<K, V> view(Bound<K> first, Bound<K> last) {
+        Bound<K> lower = ascending ? first : last, upper = ascending ? last : first;
+        return new TreeMap<K, V>(tree, lower == null ? low : lower, upper == null ? high : upper, ascending);
+    }
+
+    private static final class Bound<K> {
+        final K key;
+        final boolean inclusive;
+
+        Bound(K key, boolean inclusive) {
+            this.key = key;
+            this.inclusive = inclusive;
+        }
+    }
+
+    private final class Walk implements Iterator<Map.Entry<K, V>> {
+        private AvlTree.Node<K, V> ahead = start(ascending), last;
+        private int expected = tree.modCount;
+
+        public boolean hasNext() { return ahead != null; }
+
+        public Map.Entry<K, V> next() {
+            if (ahead == null) throw new NoSuchElementException();
+            if (tree.modCount != expected) throw new ConcurrentModificationException();
+            last = ahead;
+            ahead = clip(ascending ? ahead.next : ahead.previous, ascending);
+            return last;
+        }
+
+        public void remove() {
+            if (last == null) throw new IllegalStateException();
+            if (tree.modCount != expected) throw new ConcurrentModificationException();
+            tree.remove(last);
+            last = null;
+            expected = tree.modCount;
+        }
+    }
+}
