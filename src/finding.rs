@@ -16,9 +16,6 @@ macro_rules! codes {
         pub enum Code { $($variant),* }
 
         impl Code {
-            #[cfg(test)]
-            pub const ALL: &[Code] = &[$(Code::$variant),*];
-
             pub fn as_str(self) -> &'static str {
                 match self { $(Code::$variant => $text),* }
             }
@@ -46,6 +43,7 @@ codes! {
     WrongKind "wrong-kind" Error None;
     NotAType "not-a-type" Error Some("OK-IFACE");
     BadSupertype "bad-supertype" Error None;
+    BadReceiver "bad-receiver" Error None;
     Overlap "overlap" Error Some("WF-PROG-1");
     InconsistentInstantiation "inconsistent-instantiation" Error Some("WF-PROG-2");
     NotDownwardClosed "not-downward-closed" Error Some("WF-PROG-3");

@@ -1,8 +1,24 @@
 //! gilog audits JavaGI programs by Datalog rules. `docs/architecture.md` has the code map.
+//!
+//! The command line is the interface: [`run`] is all that this library offers.
 
+mod audit;
 mod classpath;
+mod cli;
+mod explain;
+mod facts;
 mod finding;
+mod memo;
 mod name;
+mod program;
 mod report;
+#[path = "../rules/mod.rs"]
+mod rules;
+mod solve;
 mod sources;
 mod syntax;
+mod types;
+mod wording;
+mod workspace;
+
+pub use cli::run;

@@ -33,6 +33,11 @@ impl Name {
         })
     }
 
+    /// For indexes only: the order means nothing.
+    pub fn key(self) -> u32 {
+        self.0.into_inner().get()
+    }
+
     pub fn as_str(self) -> &'static str {
         NAMES.resolve(&self.0)
     }

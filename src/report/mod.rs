@@ -4,6 +4,7 @@ mod excerpt;
 mod json;
 mod printable;
 mod progress;
+mod table;
 #[cfg(test)]
 mod tests;
 mod text;
@@ -12,7 +13,8 @@ use crate::finding::{Finding, Severity};
 pub use json::write_json;
 pub use printable::printable;
 pub use progress::Progress;
-pub use text::{write_findings_text, write_text};
+pub use table::{InterfaceTable, write_tables_json, write_tables_text};
+pub use text::write_text;
 
 /// How much was checked, and against what.
 #[derive(Clone, Debug, Default, serde::Serialize)]

@@ -6,15 +6,20 @@ use std::thread::{self, JoinHandle};
 use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
+use parking_lot::Mutex;
 
 const QUIET_TIME: Duration = Duration::from_millis(500);
 const REDRAW_INTERVAL: Duration = Duration::from_millis(100);
 
-/// May be advanced from many threads. Dropping it clears the bar, so drop it before printing results.
+/// May be advanced from many threads.
 pub struct Progress(Option<Shown>);
 
 struct Shown {
     bar: ProgressBar,
+    painting: Mutex<Option<Painting>>,
+}
+
+struct Painting {
     /// Dropping this wakes and ends the painter.
     running: Sender<()>,
     painter: JoinHandle<()>,
@@ -42,6 +47,18 @@ impl Progress {
             bar.inc(steps as u64);
         }
     }
+
+    /// Clears the bar for good, so that results can be printed.
+    pub fn finish(&self) {
+        if let Some(Shown { bar, painting }) = &self.0
+            && let Some(Painting { running, painter }) = painting.lock().take()
+        {
+            drop(running);
+            // A painter that failed has nothing more to draw either.
+            let _ = painter.join();
+            bar.finish_and_clear();
+        }
+    }
 }
 
 impl Shown {
@@ -60,18 +77,13 @@ impl Shown {
             }
         };
         let painter = thread::Builder::new().spawn(paint).ok()?;
-        Some(Shown { bar, running, painter })
+        Some(Shown { bar, painting: Mutex::new(Some(Painting { running, painter })) })
     }
 }
 
 impl Drop for Progress {
     fn drop(&mut self) {
-        if let Some(Shown { bar, running, painter }) = self.0.take() {
-            drop(running);
-            // A painter that failed has nothing more to draw either.
-            let _ = painter.join();
-            bar.finish_and_clear();
-        }
+        self.finish();
     }
 }
 

@@ -54,7 +54,8 @@ error[overlap]: two of them
   = note: a note
   = help: remove one
 
-1 error, 0 warnings in 1 file (3 types, 2 implementations; library: embedded)
+1 error, 0 warnings in 1 file (3 types, 2 implementations)
+library: embedded
 ";
     assert_eq!(text(overlap(&sources, 0), &sources, false), expected);
     assert!(text(overlap(&sources, 0), &sources, true).contains("\x1B["));

@@ -27,7 +27,12 @@ pub fn write_text(
         counted(summary.types, "type"),
         counted(summary.implementations, "implementation"),
     )?;
-    writeln!(out, "; library: {})", printable(&summary.library))
+    writeln!(out, ")")?;
+    let unchecked = match summary.bodies_not_checked {
+        0 => String::new(),
+        some => format!("; {some} of {} bodies not checked", summary.bodies),
+    };
+    writeln!(out, "library: {}{unchecked}", printable(&summary.library))
 }
 
 /// Each finding is followed by an empty line.

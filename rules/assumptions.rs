@@ -1,0 +1,56 @@
+//! What a type environment gives: sup (Figure 13), and the bounds above a variable (Figure 14).
+
+use ascent::ascent_run;
+
+use crate::solve::{Env, Tables};
+use crate::types::{Constraint, Constraints, Kind, Type, Types};
+
+/// `(constraint, assumption)`: the constraint is in sup of the assumption.
+pub fn sup<'a>(tables: &'a Tables<'a>, assumptions: Constraints) -> Vec<(Constraint, Constraint)> {
+    let program = tables.program;
+    ascent_run! {
+        relation sup(Constraint, Constraint);
+
+        // SUP-REFL
+        sup(assumption, assumption) <-- for assumption in assumptions;
+
+        // SUP-STEP, for one implementing type: all steps at once, along the hierarchy.
+        sup(Constraint { bound: tables.instantiate(below.bound, ancestor), ..*below }, assumption) <--
+            sup(below, assumption), if below.is_implements() && below.subjects.len() == 1,
+            if below == assumption || assumption.subjects.len() > 1,
+            if let Some(interface) = below.bound.class(),
+            for ancestor in tables.lineage(interface).strict_ancestors(), if program.is_interface(ancestor);
+
+        // SUP-STEP
+        sup(parent, assumption) <--
+            sup(below, assumption), if below.is_implements() && below.subjects.len() > 1,
+            if let Some(interface) = below.bound.class(), if !tables.is_endless(interface),
+            for parent in program.direct_superconstraints(*below);
+    }
+    .sup
+}
+
+/// A type that is no class, and what bounds it, nearest first.
+pub fn upper_bounds(env: Env<'_>, ty: Type) -> Types {
+    let program = env.program();
+    let derived = ascent_run! {
+        relation upper(Type);
+
+        // SUB-Q-ALG-VAR-REFL
+        upper(ty);
+
+        // SUB-Q-ALG-VAR; and by SUB-IMPL and ENT-ENV a variable also lies below what it is assumed to implement.
+        upper(constraint.bound) <--
+            upper(below), if matches!(below.kind(), Kind::Variable { .. } | Kind::Capture { .. }),
+            for (constraint, assumption) in env.assumed_about(*below),
+            if *constraint.subjects == [*below] && (constraint == assumption || assumption.subjects.len() > 1);
+
+        upper(part) <-- upper(below), if let Kind::Intersection(parts) = below.kind(), for part in parts;
+
+        upper(supertype) <-- upper(below), if let Kind::Array(_) = below.kind(), for supertype in program.array_supertypes();
+    };
+    let bounds: Types = derived.upper.into_iter().map(|(bound,)| bound).collect();
+    // SUB-Q-ALG-OBJ; a class among the bounds leads there by itself.
+    let needs_object = ty.is_reference() && !bounds.any(|bound| bound.class().is_some());
+    if needs_object { bounds.join(Types::one(program.object())) } else { bounds }
+}

@@ -1,0 +1,34 @@
+//! The type system as Datalog, a file a topic. Every verdict is reached here.
+//!
+//! Rules carry the names that they have in Wehr and Thiemann's JavaGI paper. A file is one ascent program; it reads
+//! base facts and the frozen results of other files through `for` and `if let`, which are its index look-ups.
+
+// What ascent's macros expand to.
+#![allow(clippy::clone_on_copy, clippy::unused_unit, clippy::let_unit_value, clippy::collapsible_if)]
+#![allow(
+    clippy::type_complexity,
+    clippy::unused_enumerate_index,
+    clippy::collapsible_match,
+    clippy::just_underscores_and_digits
+)]
+
+pub mod assumptions;
+pub mod completeness;
+pub mod conformance;
+pub mod cycles;
+pub mod definitions;
+pub mod derivation;
+pub mod dispatch_positions;
+pub mod downward;
+mod entailment;
+pub mod hierarchy;
+pub mod implementation_inheritance;
+pub mod implementations;
+pub mod interfaces;
+pub mod members;
+pub mod pairs;
+pub mod polarity;
+mod subtyping;
+pub mod table;
+pub mod type_environments;
+pub mod well_formed;

@@ -1,0 +1,54 @@
+//! Subtyping (Figure 14), with Java's arrays, wildcards, intersections and primitives. Part of `derivation`.
+//!
+//! `extends` and `inherits` share these rules. They differ in SUB-Q-ALG-IMPL, which `entailment` has.
+
+ascent::ascent_source! {
+    #[doc(hidden)]
+    subtyping:
+
+    // SUB-Q-ALG-OBJ
+    step(env, claim, Rule::Object, Constraints::EMPTY) <--
+        goal(env, claim), if let Some((sub, sup)) = claim.as_subtyping(),
+        if sup == env.program().object() && sub.is_reference();
+
+    // SUB-Q-ALG-VAR-REFL, SUB-Q-ALG-VAR: a type lies below itself and its bounds.
+    step(env, claim, Rule::Bound, Constraints::EMPTY) <--
+        goal(env, claim), if let Some((sub, sup)) = claim.as_subtyping(), if env.upper_bounds(sub).contains(&sup);
+
+    // SUB-Q-ALG-CLASS, SUB-Q-ALG-IFACE: an inherited type, whose arguments must lie within those asked for.
+    step(env, claim, Rule::Inherited(inherited), premises) <--
+        goal(env, claim), if let Some((sub, sup)) = claim.as_subtyping(), if let Some(class) = sup.class(),
+        for inherited in env.supertypes_at(sub, class), if let Some(premises) = arguments_within(inherited, sup);
+
+    // WF-PROG-4' may assume a subtyping of types that are not variables.
+    step(env, claim, Rule::Assumed(assumption), Constraints::one(Constraint::new(assumption.bound, claim.relation, sup))) <--
+        goal(env, claim), if let Some((sub, sup)) = claim.as_subtyping(), if !sub.is_variable(),
+        for assumption in env.constraints, if assumption.relation == Relation::Extends && assumption.subject() == sub;
+
+    // Arrays are covariant in Java's subtyping only (section 3.2).
+    step(env, claim, Rule::Array, Constraints::one(Constraint::new(element, Relation::Inherits, wanted))) <--
+        goal(env, claim), if let Some((sub, sup)) = claim.as_subtyping(), if let Kind::Array(wanted) = sup.kind(),
+        for bound in env.upper_bounds(sub), if let Kind::Array(element) = bound.kind(),
+        if element.is_reference() && wanted.is_reference();
+
+    step(env, claim, Rule::Intersection, parts.into_iter().map(|bound| Constraint { bound, ..*claim }).collect()) <--
+        goal(env, claim), if let Some((_, sup)) = claim.as_subtyping(), if let Kind::Intersection(parts) = sup.kind();
+
+    // What lies below the lower bound of a capture lies below the capture.
+    step(env, claim, Rule::LowerBound, Constraints::one(Constraint { bound: lower, ..*claim })) <--
+        goal(env, claim), if let Some((_, sup)) = claim.as_subtyping(), if let Some(lower) = sup.lower_bound();
+
+    step(env, claim, Rule::Null, Constraints::EMPTY) <--
+        goal(env, claim), if let Some((sub, sup)) = claim.as_subtyping(), if sub.kind() == Kind::Null && sup.is_reference();
+
+    // byte < short < int < long < float < double, and char < int.
+    step(env, claim, Rule::Widening, Constraints::EMPTY) <--
+        goal(env, claim), if let Some((sub, sup)) = claim.as_subtyping(),
+        if let (Kind::Primitive(narrow), Kind::Primitive(wide)) = (sub.kind(), sup.kind()),
+        if narrow < wide && narrow != Primitive::Boolean && wide != Primitive::Char;
+
+    // Type arguments are invariant: one lies within another only if that is a wildcard which admits it.
+    step(env, claim, Rule::Wildcard, premises) <--
+        goal(env, claim), if claim.relation == Relation::Within, if let Kind::Wildcard(bound) = claim.bound.kind(),
+        let premises = bound.map_or(Constraints::EMPTY, |(kind, bound)| Constraints::one(Constraint::of_wildcard(claim.subject(), kind, bound)));
+}

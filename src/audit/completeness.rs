@@ -1,0 +1,77 @@
+//! Findings on abstract methods that a call could reach.
+
+use itertools::Itertools;
+use rayon::prelude::*;
+
+use super::{Auditor, Universe};
+use crate::finding::{Code, Finding};
+use crate::memo::Set;
+use crate::program::{ImplId, MethodRef};
+use crate::rules::completeness::{self, Duty};
+use crate::rules::definitions;
+use crate::solve::Family;
+use crate::types::{ClassId, Constraint, Type, Types};
+
+impl<'a> Auditor<'a> {
+    pub(super) fn completeness(self, families: &[&'a Family], universe: &Universe<'_>) -> Vec<Finding> {
+        let has_abstract_method =
+            |id: &ImplId| self.program.implementation(*id).methods.iter().any(|method| method.is_abstract());
+        let findings_of = |&family: &&'a Family| {
+            let ids: Vec<ImplId> = family.members.iter().copied().filter(has_abstract_method).collect();
+            if ids.is_empty() {
+                return Vec::new();
+            }
+            let defines =
+                definitions::derive(self.tables, &ids).defines.into_iter().filter(|(_, _, own)| own.is_abstract());
+            let duties: Vec<_> = defines.sorted_by_key(|&(_, _, own)| own.place).collect();
+            let left_abstract: Set<_> = duties.iter().map(|&(id, method, _)| (id, method)).collect();
+            let check = |duties: &[(ImplId, MethodRef<'a>, MethodRef<'a>)]| {
+                let id = duties[0].0;
+                ids.binary_search(&id).ok().filter(|_| self.tables.is_intact(id))?;
+                universe.each().find_map(|(witnesses, severity)| {
+                    duties.iter().find_map(|&(_, method, own)| {
+                        let duty = Duty { id, method, family, arguments: self.program.dispatch_arguments(method) };
+                        let classes = completeness::uncovered(self.tables, &duty, witnesses, |other| {
+                            left_abstract.contains(&(other, method))
+                        })?;
+                        Some(self.incomplete(&duty, own, &classes).severity(severity))
+                    })
+                })
+            };
+            duties.par_chunk_by(|a, b| a.0 == b.0).filter_map(check).collect()
+        };
+        families.par_iter().flat_map_iter(findings_of).collect()
+    }
+
+    fn incomplete(self, duty: &Duty<'a, '_>, own: MethodRef<'a>, classes: &[ClassId]) -> Finding {
+        let program = self.program;
+        let implementation = program.implementation(duty.id);
+        let types: Types = classes.iter().map(|&class| program.own_type(class)).collect();
+        // The types that Figure 6 would resolve: the nearest common superclass of the arguments at each head.
+        let resolved = (0..implementation.heads.len()).map(|position| {
+            let mut given = duty.arguments.iter().zip(types).filter(|(at, _)| **at == position).map(|(_, ty)| ty);
+            let is_common = |above: &Type| {
+                above.class().is_some_and(|above| {
+                    given.clone().all(|ty| ty.class().is_some_and(|class| self.tables.inherits(class, above)))
+                })
+            };
+            let common = given.clone().next().and_then(|first| self.tables.supertypes(first).find(is_common));
+            given.next().and(common).unwrap_or(implementation.heads[position])
+        });
+        let resolved: Types = resolved.collect();
+        let help = match resolved.map(Type::raw) == implementation.heads.map(Type::raw) {
+            true => format!("give `{}` a body here", own.name),
+            false => format!(
+                "add `{}` with a body for `{}`",
+                program.show_definition_for(Constraint::implements(resolved, implementation.interface)),
+                own.name
+            ),
+        };
+        let message = format!("`{}` has no definition for {}", duty.method.name, program.show_tuple(types));
+        let finding = Finding::new(Code::Incomplete, implementation.place, message)
+            .label("such a call would end at this implementation")
+            .related(own.place, "where the method is abstract")
+            .help(help);
+        classes.iter().unique().fold(finding, |finding, &witness| self.locate_witness(finding, witness))
+    }
+}

@@ -1,0 +1,116 @@
+//! Runs the criteria over a program, and turns the violations that the rules derive into findings.
+//!
+//! Rules give every violation. Choosing one finding for one cause, and the words for it, is done here.
+
+mod completeness;
+mod cycles;
+mod environments;
+mod implementations;
+mod interfaces;
+mod members;
+mod pairs;
+
+use itertools::Itertools;
+use rayon::prelude::*;
+
+use crate::facts::Site;
+use crate::finding::{Finding, Severity};
+use crate::memo::fill;
+use crate::program::{ImplId, Program};
+use crate::report::Progress;
+use crate::solve::{Tables, Witnesses};
+use crate::types::ClassId;
+use crate::workspace::{Workspace, timed};
+
+/// Declarations are handed to the rules this many at a time: the unit for threads, and small enough for the cache.
+const BATCH: usize = 512;
+
+#[derive(Clone, Copy, Default)]
+pub struct Options {
+    /// Every type of the JDK is a witness, as those on the class path are.
+    pub all_jdk_types: bool,
+}
+
+#[derive(Clone, Copy)]
+struct Auditor<'a> {
+    program: &'a Program<'a>,
+    tables: &'a Tables<'a>,
+}
+
+/// The witnesses whose faults are errors, and the wider set whose faults are warnings. Each is built when needed.
+struct Universe<'a> {
+    program: &'a Program<'a>,
+    options: Options,
+    named: std::sync::OnceLock<Witnesses>,
+    loadable: std::sync::OnceLock<Option<Witnesses>>,
+}
+
+impl Universe<'_> {
+    fn named(&self) -> &Witnesses {
+        fill(&self.named, || Witnesses::new(self.program, &[]))
+    }
+
+    /// `None` if the class path adds nothing.
+    fn loadable(&self) -> Option<&Witnesses> {
+        let load = || {
+            let classes = self.program.load_class_path(self.options.all_jdk_types);
+            (!classes.is_empty()).then(|| Witnesses::new(self.program, &classes))
+        };
+        fill(&self.loadable, load).as_ref()
+    }
+
+    fn each(&self) -> impl Iterator<Item = (&Witnesses, Severity)> {
+        let wider = std::iter::once_with(|| self.loadable()).flatten().map(|witnesses| (witnesses, Severity::Warning));
+        std::iter::once_with(|| (self.named(), Severity::Error)).chain(wider)
+    }
+}
+
+/// Every finding on the program's declarations, in the order they are shown in.
+pub fn audit(workspace: &Workspace<'_>, options: Options, progress: &Progress) -> Vec<Finding> {
+    let auditor = Auditor { program: workspace.program, tables: workspace.tables };
+    let Auditor { program, tables } = auditor;
+    let classes: Vec<ClassId> = program.source_classes().collect();
+    let implementations: Vec<ImplId> = program.implementation_ids().collect();
+    let mut findings = workspace.reading_findings.clone();
+
+    progress.phase("checking declarations", classes.len() + implementations.len());
+    let families = timed("index implementations", || tables.families());
+    findings.extend(auditor.cycles());
+    findings.extend(auditor.heads_and_parents());
+    timed("check classes", || {
+        let batches = classes.par_chunks(BATCH / 8).inspect(|batch| progress.advance(batch.len()));
+        findings.par_extend(batches.flat_map_iter(|batch| auditor.classes(batch)));
+    });
+    timed("check implementations", || {
+        let batches = implementations.par_chunks(BATCH).inspect(|batch| progress.advance(batch.len()));
+        findings.par_extend(batches.flat_map_iter(|batch| auditor.implementations(batch)));
+    });
+
+    progress.phase("checking pairs", families.iter().map(|family| family.members.len()).sum());
+    let universe = Universe { program, options, named: Default::default(), loadable: Default::default() };
+    findings.extend(timed("check pairs", || auditor.pairs(&families, &universe, progress)));
+    findings.extend(timed("check completeness", || auditor.completeness(&families, &universe)));
+
+    findings.extend(program.take_findings());
+    findings.par_sort_unstable();
+    findings.dedup();
+    findings
+}
+
+impl Auditor<'_> {
+    fn classes(self, classes: &[ClassId]) -> Vec<Finding> {
+        let sites: Vec<Site> = classes.iter().flat_map(|&class| self.program.class_sites(class)).collect();
+        [self.supertypes(classes), self.class_members(classes), self.sites(&sites)].concat()
+    }
+
+    fn implementations(self, ids: &[ImplId]) -> Vec<Finding> {
+        let usable = ids.iter().filter(|&&id| self.tables.interface_of(id).is_some());
+        let sites: Vec<Site> = usable.flat_map(|&id| self.program.implementation_sites(id)).collect();
+        [self.implementation_headers(ids), self.implementation_members(ids), self.sites(&sites)].concat()
+    }
+}
+
+/// Keeps one finding for each place and code. Which one depends on their text alone, never on the rules' order.
+fn one_for_each_cause(findings: impl IntoIterator<Item = Finding>) -> Vec<Finding> {
+    findings.into_iter().sorted().dedup_by(|a, b| (a.place, a.code) == (b.place, b.code)).collect()
+}

@@ -1,0 +1,123 @@
+//! The command line's grammar.
+
+use std::ffi::OsString;
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+
+use crate::classpath::JdkChoice;
+use crate::workspace::Inputs;
+
+/// Audits JavaGI programs: Java with retroactive, conditional and multi-headed interface implementations.
+#[derive(Parser)]
+#[command(name = "gilog", version)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+    /// Log each phase and its time to standard error
+    #[arg(short, long, global = true)]
+    pub verbose: bool,
+    /// Number of threads [default: one for each core]
+    #[arg(short, long, global = true, value_name = "N")]
+    pub jobs: Option<NonZeroUsize>,
+    /// When to use colour
+    #[arg(long, global = true, value_name = "WHEN", default_value = "auto")]
+    pub color: Colour,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Audit a program. Exits 0 if there is no error, and 1 if there is one
+    Check(Check),
+    /// Print the implementation table, with each interface's disp and pol
+    Table(Table),
+}
+
+#[derive(Args)]
+pub struct Check {
+    #[command(flatten)]
+    pub program: ProgramArguments,
+    /// Leave method bodies out
+    #[arg(long)]
+    pub decls_only: bool,
+    /// Take every type of the JDK as a witness, as those on the class path are
+    #[arg(long)]
+    pub all_jdk_types: bool,
+    #[arg(long, default_value = "text")]
+    pub format: CheckFormat,
+}
+
+#[derive(Args)]
+pub struct Table {
+    #[command(flatten)]
+    pub program: ProgramArguments,
+    /// Show this interface only
+    #[arg(long, value_name = "NAME")]
+    pub interface: Option<String>,
+    #[arg(long, default_value = "text")]
+    pub format: TableFormat,
+}
+
+#[derive(Args)]
+pub struct ProgramArguments {
+    /// Source files, or folders to search for them [default: .]
+    #[arg(value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+    /// Jars, class folders and `dir/*`, as for javac; also -cp and -classpath
+    #[arg(long, value_name = "PATHS")]
+    pub class_path: Vec<OsString>,
+    /// The JDK whose types to use, or `none` for the embedded library [default: JAVA_HOME, else the java on PATH]
+    #[arg(long, value_name = "HOME")]
+    pub jdk: Option<PathBuf>,
+    /// The encoding of the sources [default: UTF-8 or UTF-16, else Windows-1252]
+    #[arg(long, value_name = "NAME")]
+    pub encoding: Option<String>,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Colour {
+    Auto,
+    Always,
+    Never,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum CheckFormat {
+    Text,
+    Json,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum TableFormat {
+    Text,
+    Json,
+}
+
+impl ProgramArguments {
+    pub fn inputs(&self) -> Inputs {
+        Inputs {
+            paths: if self.paths.is_empty() { vec![".".into()] } else { self.paths.clone() },
+            class_path: self.class_path.clone(),
+            jdk: match &self.jdk {
+                None => JdkChoice::Detect,
+                Some(home) if home.as_os_str() == "none" => JdkChoice::Embedded,
+                Some(home) => JdkChoice::Home(home.clone()),
+            },
+            encoding: self.encoding.clone(),
+        }
+    }
+}
+
+/// javac's spellings have one dash and several letters, which clap would read as several flags.
+pub fn with_long_class_path(arguments: impl IntoIterator<Item = OsString>) -> impl Iterator<Item = OsString> {
+    let mut is_past_options = false;
+    arguments.into_iter().map(move |argument| {
+        is_past_options |= argument == "--";
+        if !is_past_options && (argument == "-cp" || argument == "-classpath") {
+            "--class-path".into()
+        } else {
+            argument
+        }
+    })
+}

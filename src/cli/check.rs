@@ -1,0 +1,49 @@
+//! `gilog check`.
+
+use super::arguments::{Check, CheckFormat};
+use super::{Console, Error};
+use crate::audit;
+use crate::finding::{Finding, Severity};
+use crate::report::{self, Summary};
+use crate::workspace::{LoadError, Teardown, Workspace, timed, with_workspace};
+
+pub fn run(check: &Check, console: &Console) -> Result<bool, Error> {
+    with_workspace(&check.program.inputs(), &console.progress, Teardown::Skip, |workspace| {
+        let findings =
+            audit::audit(workspace, audit::Options { all_jdk_types: check.all_jdk_types }, &console.progress);
+        require_readable_classes(workspace)?;
+        let summary = Summary {
+            files: workspace.sources.files().len(),
+            types: workspace.program.source_classes().len(),
+            implementations: workspace.program.implementations.len(),
+            bodies: workspace.bodies,
+            bodies_not_checked: workspace.bodies,
+            library: workspace.library.clone(),
+        };
+        timed("report", || {
+            console.print(|out| match check.format {
+                CheckFormat::Text => report::write_text(out, &findings, &summary, workspace.sources, console.colour),
+                CheckFormat::Json => report::write_json(out, &findings, &summary, workspace.sources),
+            })
+        })?;
+        require_all_decided(workspace)?;
+        Ok(is_clean(&findings))
+    })?
+}
+
+pub fn is_clean(findings: &[Finding]) -> bool {
+    findings.iter().all(|finding| finding.severity != Severity::Error)
+}
+
+/// Class files are read late. If one was damaged, what was derived without it must not be shown.
+pub fn require_readable_classes(workspace: &Workspace<'_>) -> Result<(), Error> {
+    workspace.program.failure().map_or(Ok(()), |failure| Err(LoadError::from(failure).into()))
+}
+
+pub fn require_all_decided(workspace: &Workspace<'_>) -> Result<(), Error> {
+    let goals = workspace.tables.undecided().into_iter().map(|goal| workspace.program.show_constraint(goal));
+    goals.min().map_or(Ok(()), |goal| {
+        let goal = crate::wording::shortened(&goal);
+        Err(Error::Other(format!("gave up on `{goal}`: it leads to ever larger or ever more goals")))
+    })
+}

@@ -1,0 +1,76 @@
+//! Arguments, output streams and exit status.
+
+mod arguments;
+mod check;
+mod console;
+mod table;
+
+use std::ffi::OsString;
+use std::io;
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use crate::finding::Finding;
+use crate::report::printable;
+use crate::workspace::LoadError;
+use arguments::{Arguments, Command};
+use console::Console;
+
+/// Trees may be 20,000 deep. A stack is only address space until it is used.
+const STACK_BYTES: usize = 512 << 20;
+
+/// Whatever makes a command exit with status 2.
+#[derive(Debug, thiserror::Error)]
+enum Error {
+    #[error(transparent)]
+    Load(#[from] LoadError),
+    #[error("cannot write the output: {0}")]
+    Output(#[from] io::Error),
+    #[error("cannot start threads: {0}")]
+    Threads(#[from] rayon::ThreadPoolBuildError),
+    #[error("{0}")]
+    Other(String),
+}
+
+impl Error {
+    /// What is wrong with a name or question on the command line.
+    fn in_query(text: &str, finding: &Finding) -> Error {
+        let help = finding.help.as_ref().map_or(String::new(), |help| format!("; {help}"));
+        Error::Other(format!("in `{}`: {}{help}", crate::wording::shortened(text), finding.message))
+    }
+}
+
+/// Runs the command line `arguments`, whose first is the program's name.
+pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
+    let arguments = match Arguments::try_parse_from(arguments::with_long_class_path(arguments)) {
+        Ok(arguments) => arguments,
+        Err(usage) => {
+            let _ = usage.print();
+            return ExitCode::from(if usage.use_stderr() { 2 } else { 0 });
+        }
+    };
+    match execute(&arguments) {
+        Ok(is_success) => ExitCode::from(u8::from(!is_success)),
+        Err(error) => {
+            console::warn(format_args!("error: {}", printable(&error.to_string())));
+            ExitCode::from(2)
+        }
+    }
+}
+
+fn execute(arguments: &Arguments) -> Result<bool, Error> {
+    const MOST_THREADS: usize = 256;
+    if arguments.verbose {
+        let log = tracing_subscriber::fmt().with_writer(io::stderr).with_target(false).with_level(false);
+        let _ = log.with_timer(tracing_subscriber::fmt::time::uptime()).try_init();
+    }
+    let threads = arguments.jobs.map_or(0, |jobs| jobs.get().min(MOST_THREADS));
+    let console = Console::new(arguments);
+    rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_BYTES).build()?.install(|| {
+        match &arguments.command {
+            Command::Check(check) => check::run(check, &console),
+            Command::Table(table) => table::run(table, &console),
+        }
+    })
+}

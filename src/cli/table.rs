@@ -1,0 +1,62 @@
+//! `gilog table`.
+
+use itertools::Itertools;
+use rayon::prelude::*;
+
+use super::arguments::{Table, TableFormat};
+use super::check::{is_clean, require_all_decided, require_readable_classes};
+use super::{Console, Error, console};
+use crate::audit;
+use crate::finding::{Finding, Severity};
+use crate::name::Name;
+use crate::report::{self, InterfaceTable};
+use crate::syntax::ast;
+use crate::types::ClassId;
+use crate::wording::count;
+use crate::workspace::{Teardown, Workspace, with_workspace};
+
+pub fn run(table: &Table, console: &Console) -> Result<bool, Error> {
+    with_workspace(&table.program.inputs(), &console.progress, Teardown::Skip, |workspace| {
+        let interfaces = match &table.interface {
+            Some(name) => vec![interface_named(workspace, name)?],
+            None => interfaces_of_interest(workspace),
+        };
+        let findings = audit::audit(workspace, audit::Options::default(), &console.progress);
+        let tables: Vec<_> =
+            interfaces.par_iter().map(|&interface| InterfaceTable::new(workspace, interface)).collect();
+        require_readable_classes(workspace)?;
+        console.print(|out| match table.format {
+            TableFormat::Text => report::write_tables_text(out, &tables),
+            TableFormat::Json => report::write_tables_json(out, &tables),
+        })?;
+        warn_of_errors(&findings);
+        require_all_decided(workspace)?;
+        Ok(is_clean(&findings))
+    })?
+}
+
+pub fn warn_of_errors(findings: &[Finding]) {
+    let errors = findings.iter().filter(|finding| finding.severity == Severity::Error).count();
+    if errors > 0 {
+        console::warn(format_args!("warning: the program has {}; `gilog check` shows them", count(errors, "error")));
+    }
+}
+
+/// Those that the sources declare, then those of libraries that they implement.
+fn interfaces_of_interest(workspace: &Workspace<'_>) -> Vec<ClassId> {
+    let program = workspace.program;
+    let declared = program.source_classes().filter(|&class| program.class(class).kind == ast::ClassKind::Interface);
+    declared.chain(workspace.tables.families().iter().map(|family| family.interface)).unique().collect()
+}
+
+fn interface_named(workspace: &Workspace<'_>, text: &str) -> Result<ClassId, Error> {
+    let program = workspace.program;
+    let segment =
+        |name| ast::Segment { ident: ast::Ident { name: Name::new(name), span: Default::default() }, arguments: None };
+    let segments: Vec<_> = text.split('.').map(segment).collect();
+    let named = program.resolve_query(|scope| program.resolve_name(scope, &segments));
+    let class = named.map_err(|finding| Error::in_query(text, &finding))?.class();
+    class
+        .filter(|&class| program.class(class).is_interface())
+        .ok_or_else(|| Error::Other(format!("`{text}` is not an interface")))
+}

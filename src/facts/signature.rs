@@ -1,0 +1,118 @@
+//! A method's signature as another declaration sees it, and erasure.
+
+use crate::program::{MethodRef, Program};
+use crate::types::{Bindings, Constraint, Constraints, Kind, Relation, Type, Types};
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Signature<'a> {
+    pub method: MethodRef<'a>,
+    pub type_parameters: Types,
+    pub conditions: Constraints,
+    pub parameters: Types,
+    pub result: Type,
+    pub throws: Types,
+}
+
+impl<'a> Signature<'a> {
+    pub fn of(method: MethodRef<'a>) -> Signature<'a> {
+        Signature {
+            method,
+            type_parameters: method.type_parameters,
+            conditions: method.conditions,
+            parameters: method.parameters,
+            result: method.result,
+            throws: method.throws,
+        }
+    }
+
+    /// Only to be passed to `aligned`: it has new levels for its type parameters, and its types as declared.
+    pub fn renumbered(method: MethodRef<'a>, first_level: usize) -> Signature<'a> {
+        Signature { type_parameters: method.type_parameters.renumbered(first_level), ..Signature::of(method) }
+    }
+
+    /// With `outer` for the variables of its surroundings, and `own` for its type parameters.
+    pub fn instance(method: MethodRef<'a>, outer: Types, own: Types) -> Signature<'a> {
+        let seen = method.outer_variables.into_iter().enumerate();
+        let arguments = seen.map(|(level, variable)| outer.get(level).copied().unwrap_or(variable)).chain(own);
+        let arguments: smallvec::SmallVec<[Type; 8]> = arguments.collect();
+        Signature {
+            method,
+            type_parameters: own,
+            conditions: method.conditions.substitute(&arguments),
+            parameters: method.parameters.substitute(&arguments),
+            result: method.result.substitute(&arguments),
+            throws: method.throws.substitute(&arguments),
+        }
+    }
+
+    /// An instance to compare with `other`, whose names for type parameters it takes if it has as many.
+    pub fn aligned(method: MethodRef<'a>, outer: Types, other: Signature<'_>, first_level: usize) -> Signature<'a> {
+        let own = match method.type_parameters {
+            own if own.len() == other.type_parameters.len() => other.type_parameters,
+            own => own.renumbered(first_level),
+        };
+        Signature::instance(method, outer, own)
+    }
+
+    pub fn has_same_parameters(self, other: Signature<'_>) -> bool {
+        let is_same =
+            |(a, b): (Type, Type)| a == b || ((a.has_errors() || b.has_errors()) && Bindings::new(0).match_type(a, b));
+        self.type_parameters.len() == other.type_parameters.len()
+            && self.parameters.len() == other.parameters.len()
+            && self.parameters.into_iter().zip(other.parameters).all(is_same)
+    }
+}
+
+impl<'a> Program<'a> {
+    /// A variable erases to its first `extends` bound in `env`.
+    pub fn erasure(&self, ty: Type, env: &[Constraint]) -> Type {
+        let mut current = ty;
+        // Each step uses up one bound, unless the bounds are cyclic.
+        for _ in 0..=env.len() {
+            match current.kind() {
+                Kind::Variable { .. } => {
+                    let bounds = |c: &&Constraint| c.relation == Relation::Extends && c.subject() == current;
+                    let Some(constraint) = env.iter().find(bounds) else { break };
+                    current = constraint.bound;
+                }
+                Kind::Array(element) => return Type::new(Kind::Array(self.erasure(element, env))),
+                Kind::Intersection(parts) => return self.erasure(parts[0], env),
+                _ => return current.raw(),
+            }
+        }
+        self.object()
+    }
+
+    /// `env` holds the conditions of the surroundings. Those that the method puts on their variables do not count.
+    pub fn erased_signature(&self, signature: Signature<'a>, env: &[Constraint]) -> Signature<'a> {
+        let bounds = signature.conditions.into_iter().filter(|c| signature.type_parameters.contains(&c.subject()));
+        let env: smallvec::SmallVec<[Constraint; 4]> = env.iter().copied().chain(bounds).collect();
+        let erase = |ty| self.erasure(ty, &env);
+        Signature {
+            method: signature.method,
+            type_parameters: Types::EMPTY,
+            conditions: Constraints::EMPTY,
+            parameters: signature.parameters.map(erase),
+            result: erase(signature.result),
+            throws: signature.throws.map(erase),
+        }
+    }
+
+    /// `static <T> R name(A, B) where ...`
+    pub fn show_signature(&self, signature: Signature<'a>) -> String {
+        let word = if signature.method.is_static() { "static " } else { "" };
+        let parameters = self.show_parameters(signature.type_parameters);
+        let space = if parameters.is_empty() { "" } else { " " };
+        let shape = self.show_call_shape(&signature.method, signature.parameters);
+        format!(
+            "{word}{parameters}{space}{} {shape}{}",
+            self.show(signature.result),
+            self.show_conditions(signature.conditions)
+        )
+    }
+
+    /// The erasure of the method as declared.
+    pub fn descriptor(&self, method: MethodRef<'a>) -> Signature<'a> {
+        self.erased_signature(Signature::of(method), &method.env[..method.env.len() - method.conditions.len()])
+    }
+}

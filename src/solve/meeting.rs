@@ -1,0 +1,148 @@
+//! Unification and matching of implementations' heads, modulo inheritance (Definitions 4.19 and 4.35).
+
+use itertools::Itertools;
+
+use super::{Env, Tables};
+use crate::program::{ImplId, ParentRef};
+use crate::types::{Bindings, ClassId, Constraint, Constraints, Type, Types};
+
+/// Two implementations under the most general unifier that relates their heads.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Meeting {
+    pub first: Constraint,
+    pub second: Constraint,
+    pub first_conditions: Constraints,
+    pub second_conditions: Constraints,
+    /// The lower of the two heads at each position.
+    pub lower: Types,
+}
+
+/// An implementation's header with its variables moved to other levels.
+struct Renamed {
+    conclusion: Constraint,
+    conditions: Constraints,
+}
+
+impl<'a> Tables<'a> {
+    fn renamed(&self, id: ImplId, first_level: usize) -> Renamed {
+        let own = self.program.implementation(id);
+        let variables = if first_level == 0 { Types::EMPTY } else { own.parameters.renumbered(first_level) };
+        Renamed {
+            conclusion: own.conclusion().substitute(&variables),
+            conditions: own.conditions.substitute(&variables),
+        }
+    }
+
+    fn variable_count(&self, id: ImplId) -> usize {
+        self.program.implementation(id).parameters.len()
+    }
+
+    /// Lifts whichever type has the lower class to the other's, unifies the two there, and gives the lower.
+    fn unify_related(&self, unifier: &mut Bindings, a: Type, b: Type) -> Option<Type> {
+        let (lower, lifted, upper) = match self.supertype_at(a, b.class()?) {
+            Some(lifted) => (a, lifted, b),
+            None => (b, self.supertype_at(b, a.class()?)?, a),
+        };
+        unifier.unify_heads(lifted, upper).then_some(lower)
+    }
+
+    fn meeting(unifier: &Bindings, first: &Renamed, second: &Renamed, lower: &[Type]) -> Meeting {
+        let apply = |constraint: Constraint| constraint.map(|ty| unifier.apply(ty));
+        Meeting {
+            first: apply(first.conclusion),
+            second: apply(second.conclusion),
+            first_conditions: first.conditions.into_iter().map(apply).collect(),
+            second_conditions: second.conditions.into_iter().map(apply).collect(),
+            lower: lower.iter().map(|&ty| unifier.apply(ty)).collect(),
+        }
+    }
+
+    /// Relates the heads at `positions`.
+    pub fn meet(&self, first: ImplId, second: ImplId, positions: impl Iterator<Item = usize>) -> Option<Meeting> {
+        let mut unifier = Bindings::new(self.variable_count(first) + self.variable_count(second));
+        let (second, first) = (self.renamed(second, self.variable_count(first)), self.renamed(first, 0));
+        let mut lower = smallvec::SmallVec::<[Type; 4]>::from_slice(&first.conclusion.subjects);
+        for at in positions {
+            lower[at] = self.unify_related(&mut unifier, lower[at], second.conclusion.subjects[at])?;
+        }
+        Some(Tables::meeting(&unifier, &first, &second, &lower))
+    }
+
+    /// Puts an instance of `witness` below the one head of each.
+    pub fn meet_at(&self, witness: ClassId, first: ImplId, second: ImplId) -> Option<Meeting> {
+        let own = self.program.own_type(witness);
+        let levels = [own.arguments().len(), self.variable_count(first), self.variable_count(second)];
+        let mut unifier = Bindings::new(levels.iter().sum());
+        let (first, second) = (self.renamed(first, levels[0]), self.renamed(second, levels[0] + levels[1]));
+        self.unify_related(&mut unifier, own, first.conclusion.subject())?;
+        self.unify_related(&mut unifier, own, second.conclusion.subject())?;
+        Some(Tables::meeting(&unifier, &first, &second, &[own]))
+    }
+
+    /// The most general instance of the class that lies below a head of the implementation.
+    pub fn instance_below(&self, class: ClassId, id: ImplId, position: usize) -> Option<Type> {
+        let own = self.program.own_type(class);
+        let mut unifier = Bindings::new(own.arguments().len() + self.variable_count(id));
+        let head = self.renamed(id, own.arguments().len()).conclusion.subjects[position];
+        self.unify_related(&mut unifier, own, head)?;
+        Some(unifier.apply(own))
+    }
+
+    /// Whether these types are an instance of the implementation's heads.
+    pub fn covers(&self, id: ImplId, types: Types) -> bool {
+        let own = self.program.implementation(id);
+        let mut bindings = Bindings::new(own.parameters.len());
+        own.heads.into_iter().zip(types).all(|(head, ty)| bindings.match_head(head, ty))
+    }
+
+    pub fn matches_head(&self, head: Type, ty: Type) -> bool {
+        let variables = head.subterms().filter_map(Type::level).max().map_or(0, |level| level + 1);
+        Bindings::new(variables).match_head(head, ty)
+    }
+
+    /// Whether `target` is an instance of the implementation's interface and heads.
+    pub fn is_instance(&self, target: Constraint, id: ImplId) -> bool {
+        let own = self.program.implementation(id);
+        let mut bindings = Bindings::new(own.parameters.len());
+        own.conclusion().types().zip(target.types()).all(|(pattern, ty)| bindings.match_head(pattern, ty))
+    }
+
+    /// Whether the heads' arguments are all distinct variables, so that they match every instance of their classes.
+    pub fn is_general(&self, id: ImplId) -> bool {
+        let arguments = || self.program.implementation(id).heads.into_iter().flat_map(Type::arguments);
+        arguments().all(Type::is_variable) && (arguments().nth(1).is_none() || arguments().all_unique())
+    }
+
+    /// The type arguments of an implementation that `child` extends: as written, or else from the child's header.
+    pub fn parent_arguments(&self, child: ImplId, parent: ImplId) -> Types {
+        let (own, theirs) = (self.program.implementation(child), self.program.implementation(parent));
+        let given = match own.parent {
+            Some(ParentRef::For(target)) => target,
+            _ => own.conclusion(),
+        };
+        let mut bindings = Bindings::new(theirs.parameters.len());
+        for (pattern, ty) in theirs.conclusion().types().zip(given.types()) {
+            if let Some(lifted) = pattern.class().and_then(|class| self.supertype_at(ty, class)) {
+                bindings.match_head(pattern, lifted);
+            }
+        }
+        bindings.matched()
+    }
+}
+
+impl Env<'_> {
+    /// Relates the dispatch types of an assumed constraint, whose variables are rigid, and of an implementation.
+    /// Gives the two under that unifier.
+    pub fn meet_implementation(self, assumed: Constraint, id: ImplId) -> Option<(Constraint, Constraint)> {
+        let (tables, own) = (self.tables, self.program().implementation(id));
+        let apart = |ty: Type| ty.shifted(own.parameters.len());
+        let mut unifier = Bindings::new(own.parameters.len());
+        for at in tables.traits(tables.interface_of(id)?).dispatch_positions() {
+            let (subject, head) = (assumed.subjects[at], own.heads[at]);
+            let subject =
+                if subject.class().is_some() { subject } else { self.supertypes_at(subject, head.class()?).next()? };
+            tables.unify_related(&mut unifier, apart(subject), head)?;
+        }
+        Some((assumed.map(apart), own.conclusion().map(|ty| unifier.apply(ty))))
+    }
+}

@@ -1,0 +1,212 @@
+//! Runs the rules and freezes what they derive.
+//!
+//! Whole-program rules run once; the rest run on one class, environment or goal when it is first needed.
+//! What is here looks things up and builds terms. It decides nothing itself.
+
+mod env;
+mod family;
+mod lineage;
+mod meeting;
+mod namesakes;
+mod solution;
+mod step;
+mod traits;
+mod trie;
+mod witnesses;
+
+use std::cell::{Cell, RefCell};
+use std::sync::OnceLock;
+
+use parking_lot::Mutex;
+use rayon::prelude::*;
+
+pub use env::Env;
+pub use family::Family;
+pub use meeting::Meeting;
+pub use solution::{Solution, Step};
+pub use step::{Offer, Rule, Source, arguments_within};
+pub use trie::Trie;
+pub use witnesses::Witnesses;
+
+use crate::memo::{Map, Memo, Set, Slots, fill};
+use crate::program::{ImplId, Program};
+use crate::rules::implementation_inheritance::{self, Inheritance};
+use crate::rules::{assumptions, cycles, implementations};
+use crate::types::{ClassId, Constraint, Constraints, Type, Types};
+
+/// Violations can be quadratic in number, so the search stops after this many in one interface.
+pub const MOST_VIOLATIONS: usize = 1_000;
+
+/// Implementation inheritance, indexed by the heir.
+struct Parents {
+    derived: Inheritance,
+    parents: Map<ImplId, (ImplId, Types)>,
+    faulty: Set<ImplId>,
+}
+
+pub struct Tables<'a> {
+    pub program: &'a Program<'a>,
+    pub cycles: Vec<(ClassId, ClassId, ClassId)>,
+    pub expansion: cycles::Expansion,
+    pub bad_heads: Vec<(ImplId, Type)>,
+    /// Classes with cyclic or expansive inheritance.
+    endless: Set<ClassId>,
+    /// By implementation; `None` for one that takes no part in the rules.
+    interfaces: Vec<Option<ClassId>>,
+    /// The interfaces that a class of the sources names as a direct supertype, and those above them.
+    inherited: OnceLock<Set<ClassId>>,
+    families: OnceLock<Map<ClassId, Family>>,
+    inheritance: OnceLock<Parents>,
+    lineages: Slots<lineage::Lineage<'a>>,
+    traits: Slots<traits::Traits<'a>>,
+    sups: Memo<Constraints, &'a [(Constraint, Constraint)]>,
+    upper_bounds: Memo<(Constraints, Type), Types>,
+    verdicts: Memo<(Constraints, Constraint), bool>,
+    /// Goals on which the solver reached a limit.
+    undecided: Mutex<Vec<Constraint>>,
+}
+
+impl<'a> Tables<'a> {
+    pub fn new(program: &'a Program<'a>) -> Tables<'a> {
+        let classes: Vec<ClassId> = program.source_classes().collect();
+        let ((cycles, expansion), heads) = rayon::join(
+            || (cycles::cyclic_inheritance(program, &classes), cycles::expansive_inheritance(program, &classes)),
+            || implementations::heads(program),
+        );
+        let mut interfaces: Vec<_> = program.implementations.par_iter().map(|own| own.interface.class()).collect();
+        for (id,) in heads.unusable {
+            interfaces[id.0 as usize] = None;
+        }
+        Tables {
+            program,
+            endless: cycles.iter().map(|edge| edge.0).chain(expansion.classes.iter().map(|class| class.0)).collect(),
+            cycles,
+            expansion,
+            bad_heads: heads.bad,
+            interfaces,
+            inherited: OnceLock::new(),
+            families: OnceLock::new(),
+            inheritance: OnceLock::new(),
+            lineages: Slots::default(),
+            traits: Slots::default(),
+            sups: Memo::default(),
+            upper_bounds: Memo::default(),
+            verdicts: Memo::default(),
+            undecided: Mutex::default(),
+        }
+    }
+
+    pub fn env(&'a self, constraints: Constraints) -> Env<'a> {
+        Env { tables: self, constraints }
+    }
+
+    pub fn is_endless(&self, class: ClassId) -> bool {
+        self.endless.contains(&class)
+    }
+
+    /// The interface of an implementation that is resolved and has proper heads.
+    pub fn interface_of(&self, id: ImplId) -> Option<ClassId> {
+        self.interfaces[id.0 as usize]
+    }
+
+    /// Whether nothing in the implementation's header is unknown.
+    pub fn is_intact(&self, id: ImplId) -> bool {
+        let own = self.program.implementation(id);
+        !own.is_damaged && !own.has_errors()
+    }
+
+    fn family_map(&'a self) -> &'a Map<ClassId, Family> {
+        fill(&self.families, || {
+            let mut members = Map::<ClassId, Vec<ImplId>>::default();
+            for id in self.program.implementation_ids().filter(|&id| !self.program.implementation(id).is_abstract()) {
+                if let Some(interface) = self.interface_of(id) {
+                    members.entry(interface).or_default().push(id);
+                }
+            }
+            let build = |(interface, members)| (interface, Family::new(self, interface, members));
+            Vec::from_iter(members).into_par_iter().map(build).collect::<Vec<_>>().into_iter().collect()
+        })
+    }
+
+    /// The non-abstract implementations of an interface, if it has any.
+    pub fn family(&'a self, interface: ClassId) -> Option<&'a Family> {
+        self.family_map().get(&interface)
+    }
+
+    /// In the order of their first members.
+    pub fn families(&'a self) -> Vec<&'a Family> {
+        let mut families: Vec<_> = self.family_map().values().collect();
+        families.sort_by_key(|family| family.members[0]);
+        families
+    }
+
+    /// `(constraint, assumption)` for each constraint in sup of one of the assumptions.
+    pub fn sup(&'a self, assumptions: Constraints) -> &'a [(Constraint, Constraint)] {
+        if assumptions.is_empty() {
+            return &[];
+        }
+        self.sups.get_or(assumptions, || self.program.arena().alloc_slice_copy(&assumptions::sup(self, assumptions)))
+    }
+
+    fn inheritance_tables(&'a self) -> &'a Parents {
+        fill(&self.inheritance, || {
+            let derived = implementation_inheritance::derive(self);
+            let parents =
+                derived.extends.iter().map(|&(child, parent, arguments)| (child, (parent, arguments))).collect();
+            let faulty = derived.faults.iter().map(|fault| fault.0).collect();
+            Parents { derived, parents, faulty }
+        })
+    }
+
+    pub fn inheritance(&'a self) -> &'a Inheritance {
+        &self.inheritance_tables().derived
+    }
+
+    /// The implementation that this one extends, and its type arguments.
+    pub fn parent_of(&'a self, id: ImplId) -> Option<(ImplId, Types)> {
+        self.program.implementation(id).parent?;
+        self.inheritance_tables().parents.get(&id).copied()
+    }
+
+    /// Whether an `extends` clause on the way up is unresolved or faulty, so that what it inherits is unknown.
+    pub fn has_bad_parent(&'a self, id: ImplId) -> bool {
+        let mut chain = std::iter::successors(Some(id), |&child| Some(self.parent_of(child)?.0));
+        chain.any(|link| {
+            let own = self.program.implementation(link);
+            (link != id && (own.is_damaged || self.interface_of(link).is_none()))
+                || (own.parent.is_some()
+                    && (self.parent_of(link).is_none() || self.inheritance_tables().faulty.contains(&link)))
+        })
+    }
+
+    /// The goals that were given up on.
+    pub fn undecided(&self) -> Vec<Constraint> {
+        self.undecided.lock().clone()
+    }
+}
+
+/// Counts the violations of one run, so that its rules can stop at the limit.
+#[derive(Default)]
+pub struct Budget {
+    spent: Cell<usize>,
+    spent_by_interface: RefCell<Map<ClassId, usize>>,
+}
+
+impl Budget {
+    pub fn is_left(&self) -> bool {
+        // A pair may be found from both sides.
+        self.spent.get() <= 2 * MOST_VIOLATIONS
+    }
+
+    pub fn spend(&self) {
+        self.spent.set(self.spent.get() + 1);
+    }
+
+    pub fn is_left_for(&self, interface: ClassId) -> bool {
+        self.spent_by_interface.borrow().get(&interface).is_none_or(|&spent| spent <= MOST_VIOLATIONS)
+    }
+
+    pub fn spend_for(&self, interface: ClassId) {
+        *self.spent_by_interface.borrow_mut().entry(interface).or_default() += 1;
+    }
+}

@@ -1,0 +1,16 @@
+//! Hash-consed type terms, and the primitives on them that rules use: substitution, matching, unification.
+//!
+//! Terms are shared by all threads and programs, and know no declarations. An id's number depends on which thread
+//! built the term first, so ids have no order.
+
+mod constraint;
+mod pool;
+mod substitute;
+mod term;
+mod unify;
+
+pub use constraint::{Constraint, Constraints, Relation};
+pub use term::{ClassId, Kind, Type, Types};
+pub use unify::Bindings;
+
+pub use crate::syntax::ast::{BoundKind, Primitive};

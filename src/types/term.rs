@@ -1,0 +1,275 @@
+//! Types and lists of types.
+
+use std::fmt;
+use std::num::NonZeroU32;
+use std::ops::Deref;
+use std::sync::LazyLock;
+
+use smallvec::SmallVec;
+
+use super::pool::Pool;
+use super::{BoundKind, Primitive};
+use crate::name::Name;
+
+/// A class or interface of a program. Those of the sources come first, in order of declaration.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct ClassId(pub u32);
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Type(NonZeroU32);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Kind {
+    /// A class or interface. An inner class takes the arguments of its surroundings first; a raw type takes none.
+    Class(ClassId, Types),
+    /// `level` counts the variables in scope from the outside in, so that alike declarations share their terms
+    /// and a list of arguments is a substitution.
+    Variable {
+        level: u32,
+        name: Name,
+    },
+    Array(Type),
+    Primitive(Primitive),
+    Void,
+    Null,
+    Wildcard(Option<(BoundKind, Type)>),
+    /// The unknown type behind argument `index` of the type `of`. Captures made at different sites differ.
+    Capture {
+        site: u32,
+        of: Type,
+        index: u32,
+    },
+    Intersection(Types),
+    /// Stands for what could not be resolved. It fits everywhere, so that one cause gives one finding.
+    Error,
+}
+
+const VARIABLE: u8 = 1;
+const WILDCARD: u8 = 2;
+const CAPTURE: u8 = 4;
+const ERROR: u8 = 8;
+
+struct Entry {
+    kind: Kind,
+    /// Backs the list that holds only this type.
+    itself: [Type; 1],
+    contents: u8,
+    depth: u32,
+    /// As a tree; saturates.
+    size: u16,
+}
+
+static TYPES: LazyLock<Pool<Entry>> = LazyLock::new(Pool::new);
+static LISTS: LazyLock<Pool<Box<[Type]>>> = LazyLock::new(Pool::new);
+
+impl Type {
+    pub fn new(kind: Kind) -> Type {
+        Type(TYPES.intern(kind, |entry| entry.kind == kind, |id| Entry::new(kind, Type(id))))
+    }
+
+    pub fn class_type(class: ClassId, arguments: Types) -> Type {
+        Type::new(Kind::Class(class, arguments))
+    }
+
+    /// The raw type, if the class is generic.
+    pub fn plain(class: ClassId) -> Type {
+        Type::class_type(class, Types::EMPTY)
+    }
+
+    pub fn variable(level: usize, name: Name) -> Type {
+        Type::new(Kind::Variable { level: level as u32, name })
+    }
+
+    pub fn error() -> Type {
+        Type::new(Kind::Error)
+    }
+
+    fn entry(self) -> &'static Entry {
+        TYPES.get(self.0)
+    }
+
+    pub fn kind(self) -> Kind {
+        self.entry().kind
+    }
+
+    pub fn class(self) -> Option<ClassId> {
+        match self.kind() {
+            Kind::Class(class, _) => Some(class),
+            _ => None,
+        }
+    }
+
+    pub fn arguments(self) -> Types {
+        match self.kind() {
+            Kind::Class(_, arguments) => arguments,
+            _ => Types::EMPTY,
+        }
+    }
+
+    pub fn level(self) -> Option<usize> {
+        match self.kind() {
+            Kind::Variable { level, .. } => Some(level as usize),
+            _ => None,
+        }
+    }
+
+    /// The terms directly inside. A capture has none: it is as opaque as a class.
+    pub fn parts(self) -> Types {
+        self.kind().parts()
+    }
+
+    pub fn is_variable(self) -> bool {
+        self.level().is_some()
+    }
+
+    pub fn is_wildcard(self) -> bool {
+        matches!(self.kind(), Kind::Wildcard(_))
+    }
+
+    pub fn is_error(self) -> bool {
+        self.kind() == Kind::Error
+    }
+
+    pub fn is_reference(self) -> bool {
+        !matches!(self.kind(), Kind::Primitive(_) | Kind::Void)
+    }
+
+    pub fn has_variables(self) -> bool {
+        self.entry().contents & VARIABLE != 0
+    }
+
+    pub fn has_wildcards(self) -> bool {
+        self.entry().contents & WILDCARD != 0
+    }
+
+    pub fn has_captures(self) -> bool {
+        self.entry().contents & CAPTURE != 0
+    }
+
+    pub fn has_errors(self) -> bool {
+        self.entry().contents & ERROR != 0
+    }
+
+    pub fn depth(self) -> u32 {
+        self.entry().depth
+    }
+
+    /// Shared parts can make a term exponentially larger as a tree, so walks of large terms remember where they were.
+    pub(super) fn is_large(self) -> bool {
+        self.entry().size > 64
+    }
+}
+
+impl Kind {
+    fn parts(self) -> Types {
+        match self {
+            Kind::Class(_, parts) | Kind::Intersection(parts) => parts,
+            Kind::Array(part) | Kind::Wildcard(Some((_, part))) => Types::one(part),
+            _ => Types::EMPTY,
+        }
+    }
+}
+
+impl Entry {
+    fn new(kind: Kind, itself: Type) -> Entry {
+        let (contents, depth) = match kind {
+            Kind::Variable { .. } => (VARIABLE, 1),
+            Kind::Wildcard(_) => (WILDCARD, 1),
+            Kind::Capture { of, .. } => (CAPTURE, of.depth() + 1),
+            Kind::Error => (ERROR, 1),
+            _ => (0, 1),
+        };
+        let mut entry = Entry { kind, itself: [itself], contents, depth, size: 1 };
+        for part in kind.parts().into_iter().map(Type::entry) {
+            entry.contents |= part.contents;
+            entry.depth = entry.depth.max(part.depth + 1);
+            entry.size = entry.size.saturating_add(part.size);
+        }
+        entry
+    }
+}
+
+impl fmt::Debug for Type {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.kind().fmt(f)
+    }
+}
+
+/// A list of types. One of a single type, by far the most common, is that type's number with a mark.
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub struct Types(u32);
+
+const SINGLE: u32 = 1 << 31;
+
+impl Types {
+    pub const EMPTY: Types = Types(0);
+
+    pub fn one(ty: Type) -> Types {
+        Types(ty.0.get() | SINGLE)
+    }
+
+    pub fn new(types: &[Type]) -> Types {
+        match *types {
+            [] => Types::EMPTY,
+            [only] => Types::one(only),
+            _ => Types(LISTS.intern(types, |list| **list == *types, |_| types.into()).get()),
+        }
+    }
+
+    pub fn as_slice(self) -> &'static [Type] {
+        match NonZeroU32::new(self.0 & !SINGLE) {
+            None => &[],
+            Some(id) if self.0 & SINGLE != 0 => &Type(id).entry().itself,
+            Some(id) => LISTS.get(id),
+        }
+    }
+
+    pub fn is_empty(self) -> bool {
+        self == Types::EMPTY
+    }
+
+    pub fn join(self, rest: Types) -> Types {
+        match (self.is_empty(), rest.is_empty()) {
+            (true, _) => rest,
+            (_, true) => self,
+            _ => self.into_iter().chain(rest).collect(),
+        }
+    }
+
+    pub fn map(self, f: impl FnMut(Type) -> Type) -> Types {
+        self.into_iter().map(f).collect()
+    }
+
+    pub fn any(self, test: impl FnMut(Type) -> bool) -> bool {
+        self.into_iter().any(test)
+    }
+}
+
+impl Deref for Types {
+    type Target = [Type];
+
+    fn deref(&self) -> &[Type] {
+        self.as_slice()
+    }
+}
+
+impl IntoIterator for Types {
+    type Item = Type;
+    type IntoIter = std::iter::Copied<std::slice::Iter<'static, Type>>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.as_slice().iter().copied()
+    }
+}
+
+impl FromIterator<Type> for Types {
+    fn from_iter<I: IntoIterator<Item = Type>>(types: I) -> Types {
+        Types::new(&types.into_iter().collect::<SmallVec<[Type; 8]>>())
+    }
+}
+
+impl fmt::Debug for Types {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.as_slice().fmt(f)
+    }
+}
