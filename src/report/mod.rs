@@ -1,6 +1,8 @@
 //! Findings and proofs as text, JSON and other formats. Decides nothing.
 
+mod answer;
 mod excerpt;
+mod graphviz;
 mod json;
 mod printable;
 mod progress;
@@ -10,6 +12,7 @@ mod tests;
 mod text;
 
 use crate::finding::{Finding, Severity};
+pub use answer::{write_answer_dot, write_answer_html, write_answer_json, write_answer_text};
 pub use json::write_json;
 pub use printable::printable;
 pub use progress::Progress;
