@@ -10,9 +10,9 @@ use super::subtyping::subtyping;
 use crate::solve::{Env, Offer, Rule, Source, arguments_within};
 use crate::types::{Constraint, Constraints, Kind, Primitive, Relation, Types};
 
-/// Only wildcards can lead to ever new goals. These limits end that.
+/// Only wildcards and expansive classes can lead to ever new goals. These limits end that.
 pub const MOST_SUBGOALS: usize = 2_000_000;
-const DEEPEST_CAPTURE_GROWTH: u32 = 1_000;
+const DEEPEST_GROWTH: u32 = 1_000;
 
 pub struct Derivation<'a> {
     pub asked: Vec<(Env<'a>, Constraint)>,
@@ -25,17 +25,28 @@ pub struct Derivation<'a> {
     pub is_cut_short: bool,
 }
 
+/// What becomes of a goal that rests on a declaration with an error.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Doubt {
+    /// In an audit, where the error has its own finding.
+    Passes,
+    ProvesNothing,
+}
+
 /// `known` gives answers of earlier runs, which are then not derived again.
 pub fn derive<'a>(
     goals: &[(Env<'a>, Constraint)],
     known: impl Fn(Env<'a>, Constraint) -> Option<bool>,
+    doubt: Doubt,
 ) -> Derivation<'a> {
     let depth = |claim: Constraint| claim.types().map(|ty| ty.depth()).max().unwrap_or(0);
-    let deepest = goals.iter().map(|&(_, claim)| depth(claim)).max().unwrap_or(0) + DEEPEST_CAPTURE_GROWTH;
+    let deepest = goals.iter().map(|&(_, claim)| depth(claim)).max().unwrap_or(0) + DEEPEST_GROWTH;
     let (subgoals, is_cut_short) = (Cell::new(0), Cell::new(false));
-    let is_within_limits = |claim: Constraint| {
+    let passes = |env: Env<'a>, claim: Constraint| doubt == Doubt::Passes && env.is_uncertain(claim);
+    let is_within_limits = |env: Env<'a>, claim: Constraint| {
         subgoals.set(subgoals.get() + 1);
-        let is_runaway = claim.types().any(|ty| ty.has_captures() && ty.depth() > deepest);
+        let is_runaway =
+            depth(claim) > deepest && (claim.types().any(|ty| ty.has_captures()) || env.is_uncertain(claim));
         is_cut_short.set(is_cut_short.get() || is_runaway || subgoals.get() > MOST_SUBGOALS);
         !is_runaway && subgoals.get() <= MOST_SUBGOALS
     };
@@ -50,12 +61,12 @@ pub fn derive<'a>(
         asked(env, premise) <-- step(env, _, _, premises), for premise in *premises;
 
         goal(env, claim) <--
-            asked(env, claim), if known(*env, *claim).is_none() && !env.is_uncertain(*claim) && is_within_limits(*claim);
+            asked(env, claim), if known(*env, *claim).is_none() && !passes(*env, *claim) && is_within_limits(*env, *claim);
 
         holds(env, claim, Dual(0)) <-- asked(env, claim), if known(*env, *claim) == Some(true);
 
         // What rests on a declaration with an error of its own is let pass: one cause gives one finding.
-        step(env, claim, Rule::Uncertain, Constraints::EMPTY) <-- asked(env, claim), if env.is_uncertain(*claim);
+        step(env, claim, Rule::Uncertain, Constraints::EMPTY) <-- asked(env, claim), if passes(*env, *claim);
 
         include_source!(subtyping);
         include_source!(entailment);

@@ -3,6 +3,7 @@
 use itertools::Itertools;
 
 use super::{Auditor, one_for_each_cause};
+use crate::explain;
 use crate::facts::Site;
 use crate::finding::{Code, Finding};
 use crate::rules::type_environments::{self, Fault};
@@ -33,11 +34,9 @@ impl Auditor<'_> {
             format!("`{}` needs `{constraint}`, which does not hold", program.show(ty)),
         )
         .related(ty.class().and_then(|class| program.class(class).place()), "the condition is declared here");
-        match needed {
-            _ if needed.subjects.any(Type::is_variable) => finding.help(format!("add the condition `{constraint}`")),
-            _ if needed.is_implements() => finding.help(format!("add `{}`", program.show_definition_for(needed))),
-            _ => finding.help(format!("use a subtype of `{}`", program.show(needed.bound))),
-        }
+        let (cause, help) = explain::diagnose(self.tables.env(site.env), needed);
+        let help = help.unwrap_or_else(|| "use a type that meets the condition".to_owned());
+        finding.note(format!("root cause: {cause}")).help(help)
     }
 
     fn environment_finding(self, site: &Site, fault: Fault) -> Finding {

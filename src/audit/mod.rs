@@ -91,7 +91,7 @@ pub fn audit(workspace: &Workspace<'_>, options: Options, progress: &Progress) -
     findings.extend(timed("check pairs", || auditor.pairs(&families, &universe, progress)));
     findings.extend(timed("check completeness", || auditor.completeness(&families, &universe)));
 
-    findings.extend(program.take_findings());
+    findings.extend(program.findings());
     findings.par_sort_unstable();
     findings.dedup();
     findings

@@ -30,6 +30,10 @@ pub struct Arguments {
 pub enum Command {
     /// Audit a program. Exits 0 if there is no error, and 1 if there is one
     Check(Check),
+    /// Print the proof of a constraint, or why there is none. Exits 0 if it holds, and 1 if not
+    Why(Why),
+    /// Name the implementation that a call runs. Exits 0 if there is one, and 1 if not
+    Dispatch(DispatchArguments),
     /// Print the implementation table, with each interface's disp and pol
     Table(Table),
 }
@@ -45,7 +49,37 @@ pub struct Check {
     #[arg(long)]
     pub all_jdk_types: bool,
     #[arg(long, default_value = "text")]
-    pub format: CheckFormat,
+    pub format: TextOrJson,
+}
+
+#[derive(Args)]
+pub struct Why {
+    /// Like 'List<Coin> implements Same', '<X> X extends A where X extends B' or 'Pool * _ implements Observer'
+    #[arg(required_unless_present = "goals")]
+    pub goal: Option<OsString>,
+    #[command(flatten)]
+    pub program: ProgramArguments,
+    /// Answer a goal on each line of this file, or of standard input for `-`, in place of GOAL
+    #[arg(long, value_name = "FILE")]
+    pub goals: Option<PathBuf>,
+    /// Fold what lies deeper than this
+    #[arg(long, value_name = "N")]
+    pub depth: Option<usize>,
+    /// Check the answer against the specification, and replay the proof
+    #[arg(long)]
+    pub verify: bool,
+    #[arg(long, default_value = "text")]
+    pub format: WhyFormat,
+}
+
+#[derive(Args)]
+pub struct DispatchArguments {
+    /// The method with the run-time types of its receiver and arguments, like 'Same.same(Coin, Penny)'
+    pub call: String,
+    #[command(flatten)]
+    pub program: ProgramArguments,
+    #[arg(long, default_value = "text")]
+    pub format: TextOrJson,
 }
 
 #[derive(Args)]
@@ -82,8 +116,16 @@ pub enum Colour {
     Never,
 }
 
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum WhyFormat {
+    Text,
+    Json,
+    Dot,
+    Html,
+}
+
 #[derive(Clone, Copy, ValueEnum)]
-pub enum CheckFormat {
+pub enum TextOrJson {
     Text,
     Json,
 }

@@ -1,6 +1,6 @@
 //! `gilog check`.
 
-use super::arguments::{Check, CheckFormat};
+use super::arguments::{Check, TextOrJson};
 use super::{Console, Error};
 use crate::audit;
 use crate::finding::{Finding, Severity};
@@ -22,8 +22,8 @@ pub fn run(check: &Check, console: &Console) -> Result<bool, Error> {
         };
         timed("report", || {
             console.print(|out| match check.format {
-                CheckFormat::Text => report::write_text(out, &findings, &summary, workspace.sources, console.colour),
-                CheckFormat::Json => report::write_json(out, &findings, &summary, workspace.sources),
+                TextOrJson::Text => report::write_text(out, &findings, &summary, workspace.sources, console.colour),
+                TextOrJson::Json => report::write_json(out, &findings, &summary, workspace.sources),
             })
         })?;
         require_all_decided(workspace)?;

@@ -3,7 +3,9 @@
 mod arguments;
 mod check;
 mod console;
+mod goals;
 mod table;
+mod why;
 
 use std::ffi::OsString;
 use std::io;
@@ -11,7 +13,7 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-use crate::finding::Finding;
+use crate::explain::QuestionError;
 use crate::report::printable;
 use crate::workspace::LoadError;
 use arguments::{Arguments, Command};
@@ -25,20 +27,14 @@ const STACK_BYTES: usize = 512 << 20;
 enum Error {
     #[error(transparent)]
     Load(#[from] LoadError),
+    #[error(transparent)]
+    Question(#[from] QuestionError),
     #[error("cannot write the output: {0}")]
     Output(#[from] io::Error),
     #[error("cannot start threads: {0}")]
     Threads(#[from] rayon::ThreadPoolBuildError),
     #[error("{0}")]
     Other(String),
-}
-
-impl Error {
-    /// What is wrong with a name or question on the command line.
-    fn in_query(text: &str, finding: &Finding) -> Error {
-        let help = finding.help.as_ref().map_or(String::new(), |help| format!("; {help}"));
-        Error::Other(format!("in `{}`: {}{help}", crate::wording::shortened(text), finding.message))
-    }
 }
 
 /// Runs the command line `arguments`, whose first is the program's name.
@@ -70,6 +66,8 @@ fn execute(arguments: &Arguments) -> Result<bool, Error> {
     rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_BYTES).build()?.install(|| {
         match &arguments.command {
             Command::Check(check) => check::run(check, &console),
+            Command::Why(why) => why::run(why, &console),
+            Command::Dispatch(dispatch) => why::dispatch(dispatch, &console),
             Command::Table(table) => table::run(table, &console),
         }
     })

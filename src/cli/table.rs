@@ -55,7 +55,7 @@ fn interface_named(workspace: &Workspace<'_>, text: &str) -> Result<ClassId, Err
         |name| ast::Segment { ident: ast::Ident { name: Name::new(name), span: Default::default() }, arguments: None };
     let segments: Vec<_> = text.split('.').map(segment).collect();
     let named = program.resolve_query(|scope| program.resolve_name(scope, &segments));
-    let class = named.map_err(|finding| Error::in_query(text, &finding))?.class();
+    let class = named.map_err(|finding| crate::explain::QuestionError::unresolved(text, &finding))?.class();
     class
         .filter(|&class| program.class(class).is_interface())
         .ok_or_else(|| Error::Other(format!("`{text}` is not an interface")))

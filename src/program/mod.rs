@@ -25,6 +25,7 @@ use thread_local::ThreadLocal;
 
 pub use class::{Class, Field, Header, Members, Method, MethodRef, Origin, Owner};
 pub use implementation::{ImplId, Implementation, ParentRef};
+pub use query::UNKNOWN_LEVEL;
 pub use scope::{Scope, UnitScope};
 
 use crate::classpath::{ClassPath, ClassPathError};
@@ -200,9 +201,12 @@ impl<'a> Program<'a> {
         self.report(scope, span, |place| Finding::new(code, place, message));
     }
 
-    /// The findings of name resolution since the last call, in no order, perhaps repeated.
-    pub fn take_findings(&self) -> Vec<Finding> {
-        std::mem::take(&mut self.findings.lock())
+    /// The findings of name resolution so far, in order.
+    pub fn findings(&self) -> Vec<Finding> {
+        let mut findings = self.findings.lock().clone();
+        findings.sort_unstable();
+        findings.dedup();
+        findings
     }
 
     /// A class file that was needed and could not be read. Results mean nothing if there is one.

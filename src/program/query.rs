@@ -14,6 +14,9 @@ use crate::sources::FileId;
 use crate::syntax::ast;
 use crate::types::ClassId;
 
+/// In a question, `_` resolves to a variable of this level.
+pub const UNKNOWN_LEVEL: usize = u32::MAX as usize;
+
 impl<'a> Program<'a> {
     /// Resolves a question, or gives the first thing that is wrong with it.
     pub fn resolve_query<T>(&self, resolve: impl FnOnce(Scope<'a>) -> T) -> Result<T, Box<Finding>> {

@@ -38,6 +38,9 @@ impl<'a> Program<'a> {
                     _ => ty,
                 }
             }
+            TypeRefKind::Inferred if scope.unit.query_findings.is_some() => {
+                Type::variable(super::UNKNOWN_LEVEL, crate::name::name!("_"))
+            }
             TypeRefKind::Inferred => {
                 self.reject(scope, written.span, Code::Syntax, "a type must be written here".into())
             }
@@ -65,7 +68,7 @@ impl<'a> Program<'a> {
             _ => self.resolve_type(scope, written),
         };
         match ty.class().map(|class| self.class(class).heads.len()) {
-            _ if ty.is_error() => ty,
+            _ if ty.is_error() || ty.level() == Some(super::UNKNOWN_LEVEL) => ty,
             Some(declared) if declared == heads => ty,
             None | Some(0) => {
                 self.reject(scope, written.span, Code::WrongKind, format!("`{}` is not an interface", self.show(ty)))

@@ -1,6 +1,7 @@
 //! Findings and proofs as text, JSON and other formats. Decides nothing.
 
 mod answer;
+mod dispatch;
 mod excerpt;
 mod graphviz;
 mod json;
@@ -13,6 +14,7 @@ mod text;
 
 use crate::finding::{Finding, Severity};
 pub use answer::{write_answer_dot, write_answer_html, write_answer_json, write_answer_text};
+pub use dispatch::{write_dispatch_json, write_dispatch_text};
 pub use json::write_json;
 pub use printable::printable;
 pub use progress::Progress;

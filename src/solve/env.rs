@@ -8,7 +8,8 @@ use super::Tables;
 use super::family::{Found, Reach};
 use crate::memo::Set;
 use crate::program::{ImplId, Program};
-use crate::rules::{assumptions, derivation};
+use crate::rules::assumptions;
+use crate::rules::derivation::{self, Doubt};
 use crate::types::{Bindings, BoundKind, ClassId, Constraint, Constraints, Kind, Relation, Type, Types};
 
 /// The paper's Δ. As a column of a relation, it also carries the frozen tables to the rules.
@@ -47,7 +48,7 @@ impl<'a> Env<'a> {
         let known = |env: Env<'a>, claim: Constraint| verdicts.get(&(env.constraints, claim));
         let env = self.needed_for(claim);
         known(env, claim).unwrap_or_else(|| {
-            let derived = derivation::derive(&[(env, claim)], known);
+            let derived = derivation::derive(&[(env, claim)], known, Doubt::Passes);
             let proved: Set<Constraint> = derived.holds.iter().map(|fact| fact.1).collect();
             if derived.is_cut_short {
                 self.tables.undecided.lock().extend((!proved.contains(&claim)).then_some(claim));
@@ -170,7 +171,7 @@ impl<'a> Env<'a> {
         own.into_iter().chain(declared.map(|condition| condition.substitute(&of.capture(site).arguments()))).collect()
     }
 
-    fn bound_classes(self, ty: Type) -> SmallVec<[ClassId; 2]> {
+    pub(super) fn bound_classes(self, ty: Type) -> SmallVec<[ClassId; 2]> {
         self.upper_bounds(ty).into_iter().filter_map(Type::class).collect()
     }
 

@@ -8,6 +8,7 @@ mod family;
 mod lineage;
 mod meeting;
 mod namesakes;
+mod questions;
 mod solution;
 mod step;
 mod traits;
@@ -17,12 +18,14 @@ mod witnesses;
 use std::cell::{Cell, RefCell};
 use std::sync::OnceLock;
 
+use itertools::Itertools;
 use parking_lot::Mutex;
 use rayon::prelude::*;
 
 pub use env::Env;
 pub use family::Family;
 pub use meeting::Meeting;
+pub use questions::OpenGoal;
 pub use solution::{Solution, Step};
 pub use step::{Offer, Rule, Source, arguments_within};
 pub use trie::Trie;
@@ -56,6 +59,7 @@ pub struct Tables<'a> {
     /// The interfaces that a class of the sources names as a direct supertype, and those above them.
     inherited: OnceLock<Set<ClassId>>,
     families: OnceLock<Map<ClassId, Family>>,
+    abstract_implementations: OnceLock<Map<ClassId, Vec<ImplId>>>,
     inheritance: OnceLock<Parents>,
     lineages: Slots<lineage::Lineage<'a>>,
     traits: Slots<traits::Traits<'a>>,
@@ -86,6 +90,7 @@ impl<'a> Tables<'a> {
             interfaces,
             inherited: OnceLock::new(),
             families: OnceLock::new(),
+            abstract_implementations: OnceLock::new(),
             inheritance: OnceLock::new(),
             lineages: Slots::default(),
             traits: Slots::default(),
@@ -131,6 +136,14 @@ impl<'a> Tables<'a> {
     /// The non-abstract implementations of an interface, if it has any.
     pub fn family(&'a self, interface: ClassId) -> Option<&'a Family> {
         self.family_map().get(&interface)
+    }
+
+    pub fn abstract_implementations(&self, interface: ClassId) -> &[ImplId] {
+        let by_interface = fill(&self.abstract_implementations, || {
+            let ids = self.program.implementation_ids().filter(|&id| self.program.implementation(id).is_abstract());
+            ids.filter_map(|id| Some((self.interface_of(id)?, id))).into_group_map().into_iter().collect()
+        });
+        by_interface.get(&interface).map_or(&[], Vec::as_slice)
     }
 
     /// In the order of their first members.

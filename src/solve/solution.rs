@@ -31,7 +31,7 @@ impl<'a> Solution<'a> {
     /// Uses no remembered answers, since they come without proofs.
     pub fn new(env: Env<'a>, claims: &[Constraint]) -> Solution<'a> {
         let roots: Vec<_> = claims.iter().map(|&claim| (env, claim)).collect();
-        let derived = derivation::derive(&roots, |_, _| None);
+        let derived = derivation::derive(&roots, |_, _| None, derivation::Doubt::ProvesNothing);
         let mut goals = Map::<Constraint, Goal>::with_capacity_and_hasher(derived.asked.len(), Default::default());
         for (_, claim, height) in derived.holds {
             goals.entry(claim).or_default().height = Some(height.0);

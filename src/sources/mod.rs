@@ -88,6 +88,11 @@ impl Index<FileId> for Sources {
     }
 }
 
+/// Decodes other input as sources are decoded.
+pub fn decode_text(bytes: Vec<u8>) -> Result<String, decode::DecodeError> {
+    Ok(decode::decode(bytes, None)?.text)
+}
+
 fn read(path: PathBuf, encoding: Option<&'static Encoding>) -> Result<(Identity, SourceFile), SourceError> {
     let (identity, bytes) = read_bytes(&path)?;
     match decode::decode(bytes, encoding) {

@@ -8,22 +8,31 @@ use smallvec::{SmallVec, smallvec};
 use super::{Kind, Type, Types};
 use crate::memo::Set;
 
-/// What the variables of the first levels stand for. All other variables are rigid.
+/// What the variables of a range of levels stand for. All other variables are rigid.
 #[derive(Clone, Debug)]
 pub struct Bindings {
+    first: usize,
     values: SmallVec<[Option<Type>; 4]>,
     compared: Set<(Type, Type)>,
 }
 
 impl Bindings {
     pub fn new(variables: usize) -> Bindings {
-        Bindings { values: smallvec![None; variables], compared: Set::default() }
+        Bindings::from_level(0, variables)
+    }
+
+    pub fn from_level(first: usize, variables: usize) -> Bindings {
+        Bindings { first, values: smallvec![None; variables], compared: Set::default() }
+    }
+
+    fn index(&self, ty: Type) -> Option<usize> {
+        ty.level()?.checked_sub(self.first).filter(|&index| index < self.values.len())
     }
 
     /// Binds variables of `pattern` so that it becomes `ty`, whose own variables are rigid.
     pub fn match_type(&mut self, pattern: Type, ty: Type) -> bool {
-        if let Some(value) = pattern.level().and_then(|level| self.values.get_mut(level)) {
-            let value = *value.get_or_insert(ty);
+        if let Some(index) = self.index(pattern) {
+            let value = *self.values[index].get_or_insert(ty);
             return value == ty || value.has_errors() || ty.has_errors();
         }
         if pattern.is_error() || ty.is_error() || (pattern == ty && !pattern.has_variables()) {
@@ -56,12 +65,11 @@ impl Bindings {
         if left == right || left.is_error() || right.is_error() {
             return true;
         }
-        let flexible = |ty: Type| ty.level().filter(|&level| level < self.values.len());
         // The later variable gives way, so that results use the names of the first declaration.
-        let (level, variable, value) = match (flexible(left), flexible(right)) {
+        let (index, variable, value) = match (self.index(left), self.index(right)) {
             (Some(first), Some(second)) if first > second => (first, left, right),
-            (_, Some(level)) => (level, right, left),
-            (Some(level), None) => (level, left, right),
+            (_, Some(index)) => (index, right, left),
+            (Some(index), None) => (index, left, right),
             (None, None) => return self.zip_parts(left, right, Bindings::unify),
         };
         let value = self.apply(value);
@@ -71,7 +79,7 @@ impl Bindings {
         for bound in self.values.iter_mut().flatten() {
             *bound = bound.rewrite(Type::has_variables, |part| (part == variable).then_some(value));
         }
-        self.values[level] = Some(value);
+        self.values[index] = Some(value);
         true
     }
 
@@ -87,7 +95,7 @@ impl Bindings {
     }
 
     fn follow(&self, ty: Type) -> Type {
-        ty.level().and_then(|level| *self.values.get(level)?).unwrap_or(ty)
+        self.index(ty).and_then(|index| self.values[index]).unwrap_or(ty)
     }
 
     fn zip_parts(&mut self, left: Type, right: Type, relate: fn(&mut Bindings, Type, Type) -> bool) -> bool {

@@ -1,0 +1,115 @@
+//! Why a goal fails: the candidates that came close, and what stopped each.
+//!
+//! These rules read a finished run of `derivation`, so they may use negation on it.
+
+use ascent::ascent_run;
+
+use crate::program::ImplId;
+use crate::solve::{Offer, Rule, Solution, Source};
+use crate::types::{Constraint, Constraints, Relation, Type};
+
+/// In order of nearness.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Miss {
+    /// A step would conclude the goal, but for these premises.
+    Premises(Rule, Constraints),
+    /// ENT-UP may not lift this position.
+    NotNegative(Offer, usize),
+    /// The wildcards at this position may not be opened.
+    NotPositive(Offer, usize),
+    /// The interface's arguments are not those asked for.
+    OtherArguments(Offer),
+    /// This supertype has other arguments, or none.
+    OtherInstance(Type),
+    /// ENT-IFACE does not apply to this interface type.
+    NotItself(Type),
+    /// The heads have the right classes and the wrong type arguments.
+    OtherHeadArguments(ImplId),
+    Abstract(ImplId),
+    /// Every head but this one fits.
+    OtherHead(ImplId, usize),
+    /// An error in a declaration hides some supertypes.
+    InDoubt,
+}
+
+/// How many implementations that fit but for one head are worth showing.
+const MOST_OTHER_HEADS: usize = 2;
+
+/// `is_thorough` adds the far misses, which no root cause rests on.
+pub fn misses(solution: &Solution<'_>, claim: Constraint, is_thorough: bool) -> Vec<Miss> {
+    let env = solution.env;
+    let (program, tables) = (env.program(), env.tables);
+    let interface = claim.wanted_interface().filter(|&class| program.class(class).is_interface());
+    let failing = |premises: Constraints| {
+        premises.into_iter().filter(|&premise| !solution.holds(premise)).collect::<Constraints>()
+    };
+    let is_on_argument_of = |ty: Type, premise: &Constraint| {
+        premise.relation == Relation::Within && !premise.bound.is_wildcard() && ty.arguments().contains(&premise.bound)
+    };
+    let derived = ascent_run! {
+        relation miss(Miss);
+
+        miss(match step.rule {
+            Rule::Supplied(offer) if unmet.iter().any(|premise| is_on_argument_of(claim.bound, premise)) => Miss::OtherArguments(offer),
+            Rule::Inherited(found) if unmet.iter().any(|premise| is_on_argument_of(claim.bound, premise)) => Miss::OtherInstance(found),
+            rule => Miss::Premises(rule, unmet),
+        }) <-- for step in solution.steps(claim), let unmet = failing(step.premises);
+
+        miss(Miss::OtherInstance(found)) <--
+            if let Some((sub, sup)) = claim.as_subtyping(), if let Some(class) = sup.class(),
+            for found in env.supertypes_at(sub, class), if program.is_raw(found);
+        miss(Miss::OtherArguments(offer)) <--
+            for &offer in solution.offers(claim), if program.is_raw(offer.supplied.bound) && !program.is_raw(claim.bound);
+
+        // The side conditions of ENT-Q-ALG-UP. An interface offered for a class below it adds nothing to the clause.
+        miss(Miss::NotNegative(offer, position)) <--
+            if claim.is_implements(), if let Some(interface) = interface, for &offer in solution.offers(claim),
+            if offer.source != Source::Interface || solution.offers(claim).iter().all(|other| other.source == Source::Interface),
+            if let Some(position) = offer.lifted_positions(claim).find(|&at| !tables.traits(interface).is_negative(at));
+        miss(Miss::NotPositive(offer, position)) <--
+            if claim.is_implements(), if let Some(interface) = interface, for &offer in solution.offers(claim),
+            if let Some(position) = offer.opened_positions(claim).find(|&at| !tables.traits(interface).is_positive(at));
+
+        // The premises of ENT-Q-ALG-IFACE.
+        miss(Miss::NotItself(bound)) <--
+            if claim.is_implements() && solution.offers(claim).iter().all(|offer| offer.source != Source::Interface),
+            if let Some(interface) = interface,
+            for bound in env.upper_bounds(claim.subject()), if program.is_interface(bound),
+            if bound.class().is_some_and(|own| tables.inherits(own, interface));
+
+        miss(Miss::OtherHeadArguments(id)) <--
+            if let Some(interface) = interface, for id in env.implementations_above(interface, claim.subjects),
+            if env.match_heads(id, claim).is_none();
+
+        miss(Miss::Abstract(id)) <--
+            if let Some(interface) = interface, for &id in tables.abstract_implementations(interface),
+            if env.match_heads(id, claim).is_some();
+
+        miss(Miss::OtherHead(id, position)) <--
+            if is_thorough, if let Some(interface) = interface, for position in 0..claim.subjects.len(),
+            for id in env.implementations_missing_at(interface, claim.subjects, position).take(MOST_OTHER_HEADS);
+
+        miss(Miss::InDoubt) <-- if env.is_uncertain(claim);
+    };
+    let mut misses: Vec<Miss> = derived.miss.into_iter().map(|(miss,)| miss).collect();
+    misses.sort_by_key(|miss| miss.distance());
+    misses
+}
+
+impl Miss {
+    /// Within one sort of miss the rules find the nearest supertype first, and a stable sort keeps that.
+    fn distance(self) -> (u8, usize) {
+        match self {
+            Miss::Premises(_, unmet) => (0, unmet.len()),
+            Miss::NotNegative(..) => (1, 0),
+            Miss::NotPositive(..) => (2, 0),
+            Miss::OtherArguments(_) => (3, 0),
+            Miss::OtherInstance(_) => (4, 0),
+            Miss::NotItself(_) => (5, 0),
+            Miss::OtherHeadArguments(_) => (6, 0),
+            Miss::Abstract(_) => (7, 0),
+            Miss::InDoubt => (8, 0),
+            Miss::OtherHead(..) => (9, 0),
+        }
+    }
+}

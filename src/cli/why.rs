@@ -1,0 +1,81 @@
+//! `gilog why` and `gilog dispatch`.
+
+use super::arguments::{DispatchArguments, TextOrJson, Why, WhyFormat};
+use super::check::require_readable_classes;
+use super::{Console, Error, console, goals};
+use crate::explain::{self, Answer, Goal};
+use crate::finding::Severity;
+use crate::report;
+use crate::solve::Solution;
+use crate::wording::count;
+use crate::workspace::{Teardown, Workspace, timed, with_workspace};
+
+pub fn run(why: &Why, console: &Console) -> Result<bool, Error> {
+    let mut inputs = why.program.inputs();
+    if let Some(file) = &why.goals {
+        // With `--goals` there is no GOAL, so the first word is a path too.
+        if let Some(first) = &why.goal {
+            inputs.paths = [first.into()].into_iter().chain(why.program.paths.iter().cloned()).collect();
+        }
+        return goals::run(why, file, &inputs, console);
+    }
+    let text = why.goal.as_deref().unwrap_or_default().to_string_lossy();
+    with_workspace(&inputs, &console.progress, Teardown::Skip, |workspace| {
+        console.progress.finish();
+        warn_of_unread_declarations(workspace);
+        let goal = Goal::resolve(workspace, &text)?;
+        let (answer, verification) = timed("solve", || answer_of(workspace, &goal, why.verify))?;
+        require_readable_classes(workspace)?;
+        console.print(|out| match why.format {
+            WhyFormat::Text => report::write_answer_text(out, &answer, why.depth, console.colour),
+            WhyFormat::Json => report::write_answer_json(out, &answer, true),
+            WhyFormat::Dot => report::write_answer_dot(out, &answer, why.depth),
+            WhyFormat::Html => report::write_answer_html(out, &answer, why.depth),
+        })?;
+        verification.iter().for_each(|note| console::warn(format_args!("{}", report::printable(note))));
+        Ok(answer.holds)
+    })?
+}
+
+/// With what the specification had to say, if it was asked.
+pub fn answer_of(workspace: &Workspace<'_>, goal: &Goal<'_>, verify: bool) -> Result<(Answer, Option<String>), Error> {
+    if let Some(open) = goal.open {
+        let note = verify.then(|| "not verified: the specification takes no unknowns".to_owned());
+        return Ok((explain::complete(workspace, goal, open), note));
+    }
+    let solution = Solution::new(goal.env, &[goal.claim]);
+    let answer = explain::full_answer(workspace, goal, &solution)?;
+    Ok((answer, verify.then(|| verification(&solution, goal)).transpose()?))
+}
+
+fn verification(_: &Solution<'_>, _: &Goal<'_>) -> Result<String, Error> {
+    Err(Error::Other("this build has no specification to verify with".into()))
+}
+
+pub fn dispatch(arguments: &DispatchArguments, console: &Console) -> Result<bool, Error> {
+    with_workspace(&arguments.program.inputs(), &console.progress, Teardown::Skip, |workspace| {
+        console.progress.finish();
+        warn_of_unread_declarations(workspace);
+        let dispatch = explain::dispatch(workspace, &arguments.call)?;
+        require_readable_classes(workspace)?;
+        console.print(|out| match arguments.format {
+            TextOrJson::Text => report::write_dispatch_text(out, &dispatch),
+            TextOrJson::Json => report::write_dispatch_json(out, &dispatch),
+        })?;
+        Ok(dispatch.chosen.is_some())
+    })?
+}
+
+/// Questions skip the audit, but an answer may be off if declarations could not even be read.
+pub fn warn_of_unread_declarations(workspace: &Workspace<'_>) {
+    let resolution = workspace.program.findings();
+    let errors =
+        workspace.reading_findings.iter().chain(&resolution).filter(|finding| finding.severity == Severity::Error);
+    match errors.count() {
+        0 => {}
+        errors => console::warn(format_args!(
+            "warning: {} of syntax or names may affect the answer; see `gilog check`",
+            count(errors, "error")
+        )),
+    }
+}
