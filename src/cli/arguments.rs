@@ -134,6 +134,7 @@ pub enum TextOrJson {
 pub enum TableFormat {
     Text,
     Json,
+    Dot,
 }
 
 impl ProgramArguments {

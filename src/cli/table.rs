@@ -9,7 +9,7 @@ use super::{Console, Error, console};
 use crate::audit;
 use crate::finding::{Finding, Severity};
 use crate::name::Name;
-use crate::report::{self, InterfaceTable};
+use crate::report::{self, Gaps, InterfaceTable};
 use crate::syntax::ast;
 use crate::types::ClassId;
 use crate::wording::count;
@@ -17,22 +17,37 @@ use crate::workspace::{Teardown, Workspace, with_workspace};
 
 pub fn run(table: &Table, console: &Console) -> Result<bool, Error> {
     with_workspace(&table.program.inputs(), &console.progress, Teardown::Skip, |workspace| {
-        let interfaces = match &table.interface {
-            Some(name) => vec![interface_named(workspace, name)?],
-            None => interfaces_of_interest(workspace),
-        };
+        let interfaces = interfaces(workspace, table.interface.as_deref())?;
         let findings = audit::audit(workspace, audit::Options::default(), &console.progress);
-        let tables: Vec<_> =
-            interfaces.par_iter().map(|&interface| InterfaceTable::new(workspace, interface)).collect();
-        require_readable_classes(workspace)?;
-        console.print(|out| match table.format {
-            TableFormat::Text => report::write_tables_text(out, &tables),
-            TableFormat::Json => report::write_tables_json(out, &tables),
-        })?;
+        print(workspace, &interfaces, table.format, console)?;
         warn_of_errors(&findings);
         require_all_decided(workspace)?;
         Ok(is_clean(&findings))
     })?
+}
+
+pub fn print(
+    workspace: &Workspace<'_>,
+    interfaces: &[ClassId],
+    format: TableFormat,
+    console: &Console,
+) -> Result<(), Error> {
+    let tables: Vec<_> = interfaces.par_iter().map(|&interface| InterfaceTable::new(workspace, interface)).collect();
+    let gaps = matches!(format, TableFormat::Dot).then(|| Gaps::new(workspace, interfaces));
+    require_readable_classes(workspace)?;
+    Ok(console.print(|out| match (&gaps, format) {
+        (Some(gaps), _) => report::write_tables_dot(out, &tables, gaps),
+        (None, TableFormat::Json) => report::write_tables_json(out, &tables),
+        (None, _) => report::write_tables_text(out, &tables),
+    })?)
+}
+
+/// The one that is named, else all that are of interest.
+pub fn interfaces(workspace: &Workspace<'_>, name: Option<&str>) -> Result<Vec<ClassId>, Error> {
+    match name {
+        Some(name) => Ok(vec![interface_named(workspace, name)?]),
+        None => Ok(interfaces_of_interest(workspace)),
+    }
 }
 
 pub fn warn_of_errors(findings: &[Finding]) {

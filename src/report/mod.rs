@@ -7,6 +7,7 @@ mod graphviz;
 mod json;
 mod printable;
 mod progress;
+mod specificity;
 mod table;
 #[cfg(test)]
 mod tests;
@@ -18,8 +19,9 @@ pub use dispatch::{write_dispatch_json, write_dispatch_text};
 pub use json::write_json;
 pub use printable::printable;
 pub use progress::Progress;
+pub use specificity::{Gaps, write_tables_dot};
 pub use table::{InterfaceTable, write_tables_json, write_tables_text};
-pub use text::write_text;
+pub use text::{write_findings_text, write_text};
 
 /// How much was checked, and against what.
 #[derive(Clone, Debug, Default, serde::Serialize)]

@@ -15,6 +15,8 @@ use crate::workspace::Workspace;
 
 #[derive(Serialize)]
 pub struct InterfaceTable {
+    #[serde(skip)]
+    pub id: ClassId,
     pub interface: String,
     pub header: String,
     pub positions: Vec<PositionRow>,
@@ -39,6 +41,8 @@ pub struct Property {
 
 #[derive(Serialize)]
 pub struct Row {
+    #[serde(skip)]
+    pub id: ImplId,
     pub implementation: String,
     pub conditions: Vec<String>,
     pub file: String,
@@ -79,6 +83,7 @@ impl InterfaceTable {
         });
         let static_method = traits.static_method.map(|method| format!("`{}` is static", program.show_member(&method)));
         InterfaceTable {
+            id: interface,
             interface: program.qualified_name(interface),
             header: format!("{} [{}]", program.show(program.own_type(interface)), program.show_list(class.heads, ", ")),
             positions: positions.collect(),
@@ -102,6 +107,7 @@ fn rows(workspace: &Workspace<'_>, interface: ClassId) -> Vec<Row> {
         let own = program.implementation(id);
         let (file, line) = file_and_line(workspace.sources, own.place);
         Row {
+            id,
             implementation: program.show_target(own.conclusion()),
             conditions: own.conditions.into_iter().map(|condition| program.show_constraint(condition)).collect(),
             file,

@@ -4,6 +4,8 @@ mod dot;
 mod html;
 mod json;
 mod outline;
+#[cfg(test)]
+mod tests;
 mod text;
 
 use crate::explain::{Completion, Location};
