@@ -36,6 +36,8 @@ pub enum Command {
     Dispatch(DispatchArguments),
     /// Print the implementation table, with each interface's disp and pol
     Table(Table),
+    /// Load a program once, and answer goals and commands as they are typed
+    Repl(ProgramArguments),
 }
 
 #[derive(Args)]

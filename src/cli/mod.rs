@@ -4,6 +4,7 @@ mod arguments;
 mod check;
 mod console;
 mod goals;
+mod repl;
 mod table;
 mod why;
 
@@ -69,6 +70,7 @@ fn execute(arguments: &Arguments) -> Result<bool, Error> {
             Command::Why(why) => why::run(why, &console),
             Command::Dispatch(dispatch) => why::dispatch(dispatch, &console),
             Command::Table(table) => table::run(table, &console),
+            Command::Repl(program) => repl::run(program, &console),
         }
     })
 }
