@@ -31,6 +31,7 @@ pub mod obstacles;
 pub mod open_goals;
 pub mod pairs;
 pub mod polarity;
+pub mod spec;
 mod subtyping;
 pub mod table;
 pub mod type_environments;

@@ -1,0 +1,17 @@
+//! The specification: the paper's declarative entailment and subtyping, which the product's rules must agree with.
+//!
+//! It is slow and plainly right. It reads declarations and terms, and no rule or table of the product.
+
+mod closure;
+mod declarations;
+mod entailment;
+mod polarity;
+
+pub use closure::Closure;
+pub use declarations::Declarations;
+pub use entailment::derive;
+pub use polarity::Polarities;
+
+/// Why Figure 4 has no answer to a goal.
+#[derive(Debug)]
+pub struct OutOfScope(pub String);
