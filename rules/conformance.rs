@@ -17,6 +17,12 @@ pub enum Mismatch {
 
 /// `own` has the parameters of `wanted`, or their erasure (JLS 8.4.2). Gives `wanted` in the form that matched.
 pub fn subsignature<'a>(env: Env<'a>, own: Signature<'a>, wanted: Signature<'a>) -> Option<Signature<'a>> {
+    let plain = |signature: Signature<'a>| Signature {
+        parameters: signature.parameters.map(|ty| env.program().with_plain_wildcards(ty)),
+        result: env.program().with_plain_wildcards(signature.result),
+        ..signature
+    };
+    let (own, wanted) = (plain(own), plain(wanted));
     if own.has_same_parameters(wanted) {
         return Some(wanted);
     }

@@ -3,7 +3,7 @@
 use ascent::ascent_run;
 
 use super::conformance::{Mismatch, method_conformance, subsignature};
-use crate::facts::{Signature, is_implementable};
+use crate::facts::{Signature, is_implementable, may_share_erasure};
 use crate::name::Name;
 use crate::program::{ImplId, MethodRef};
 use crate::solve::{Env, Tables};
@@ -51,7 +51,8 @@ pub fn derive<'a>(tables: &'a Tables<'a>, ids: &[ImplId]) -> Definitions<'a> {
         defines(id, method, own.method), checked(id, own, wanted) <--
             subject(id), if let Some(interface) = tables.interface_of(*id),
             for own in program.implementation(*id).all_methods().map(Signature::of),
-            for method in program.members(interface).methods_named(own.method.name), if is_implementable(method),
+            for method in program.members(interface).methods_named(own.method.name),
+            if is_implementable(method) && may_share_erasure(method, own.method),
             if method.receiver == own.method.receiver || method.is_static() || own.method.is_static(),
             if let Some(wanted) = subsignature(env_of(*id), own, wanted_in(*id, method, own));
 

@@ -5,7 +5,7 @@ use ascent::ascent_run;
 use super::pairs::{Fault, Violation};
 use crate::program::ImplId;
 use crate::solve::{Budget, Family, Meeting, Tables};
-use crate::types::{ClassId, Type, Types};
+use crate::types::{ClassId, Constraint, Type, Types};
 
 /// With several heads, all are classes, and two implementations meet where their heads cross.
 pub fn crossing_gaps<'a>(tables: &'a Tables<'a>, family: &Family, ids: &[ImplId]) -> Vec<Violation> {
@@ -18,9 +18,10 @@ pub fn crossing_gaps<'a>(tables: &'a Tables<'a>, family: &Family, ids: &[ImplId]
         gap(later, earlier, Fault::Gap(meeting)) <--
             for id in subjects.clone().take_while(|_| budget.is_left()),
             for (other, bound) in family.crossing(tables, id), if !bound.is_some_and(|at| family.is_general(at)),
-            if tables.is_intact(other), let (earlier, later) = (id.min(other), id.max(other)),
+            if budget.is_left() && tables.is_intact(other), let (earlier, later) = (id.min(other), id.max(other)),
             if let Some(meeting) = tables.meet(earlier, later, 0..family.arity),
             if !family.at(meeting.lower).any(|supplier| tables.covers(supplier, meeting.lower)),
+            if !tables.may_be_meant_for(Constraint::implements(meeting.lower, meeting.first.bound)),
             let () = budget.spend();
     }
     .gap
@@ -57,6 +58,7 @@ pub fn witness_gaps<'a, 'h>(
             if !program.header(*witness).supertypes.any(|parent| is_below(parent, *earlier) && is_below(parent, *later)),
             if let Some(meeting) = tables.meet_at(*witness, *earlier, *later), if let Some(family) = tables.family(*interface),
             if !family.at(meeting.lower).any(|supplier| tables.covers(supplier, meeting.lower)),
+            if !tables.may_be_meant_for(Constraint::implements(meeting.lower, meeting.first.bound)),
             let () = budget.spend_for(*interface);
     }
     .gap

@@ -23,6 +23,8 @@ pub struct Inheritance {
     /// `(child, parent, the parent's type arguments)`
     pub extends: Vec<(ImplId, ImplId, Types)>,
     pub faults: Vec<(ImplId, Fault)>,
+    /// An `extends` clause on the way up is unresolved or faulty, so what these inherit is unknown.
+    pub in_doubt: Vec<(ImplId,)>,
 }
 
 pub fn derive<'a>(tables: &'a Tables<'a>) -> Inheritance {
@@ -82,6 +84,13 @@ pub fn derive<'a>(tables: &'a Tables<'a>) -> Inheritance {
         reaches(first, parent) <-- has_later_child(first), extends(first, parent, _), if parent >= first;
         reaches(first, parent) <-- reaches(first, child), extends(child, parent, _), if parent >= first;
         fault(first, Fault::Cyclic) <-- reaches(first, last), if first == last;
+
+        relation in_doubt(ImplId);
+        in_doubt(child) <-- fault(child, _);
+        in_doubt(child) <-- refers(child, _), !extends(child, _, _);
+        in_doubt(child) <--
+            extends(child, parent, _), if program.implementation(*parent).is_damaged || tables.interface_of(*parent).is_none();
+        in_doubt(child) <-- in_doubt(parent), extends(child, parent, _);
     };
-    Inheritance { extends: derived.extends, faults: derived.fault }
+    Inheritance { extends: derived.extends, faults: derived.fault, in_doubt: derived.in_doubt }
 }

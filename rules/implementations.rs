@@ -4,12 +4,14 @@ use ascent::ascent_run;
 
 use crate::program::{ImplId, MethodRef, Program};
 use crate::solve::Tables;
-use crate::types::{Constraint, Constraints, Type};
+use crate::types::{ClassId, Constraint, Constraints, Type};
 
 pub struct Heads {
     pub bad: Vec<(ImplId, Type)>,
     /// The implementations that take no part in any other rule.
     pub unusable: Vec<(ImplId,)>,
+    /// Those of them that lack only a head, with their interfaces.
+    pub unresolved: Vec<(ClassId, ImplId)>,
 }
 
 pub fn heads(program: &Program<'_>) -> Heads {
@@ -24,8 +26,13 @@ pub fn heads(program: &Program<'_>) -> Heads {
         relation unusable(ImplId);
         unusable(id) <-- bad_head(id, _);
         unusable(id) <-- for id in program.implementation_ids(), if program.implementation(id).conclusion().types().any(Type::is_error);
+
+        relation unresolved(ClassId, ImplId);
+        unresolved(interface, id) <--
+            unusable(id), let own = program.implementation(*id), if !own.is_abstract() && own.heads.any(Type::is_error),
+            if let Some(interface) = own.interface.class();
     };
-    Heads { bad: derived.bad_head, unusable: derived.unusable }
+    Heads { bad: derived.bad_head, unusable: derived.unusable, unresolved: derived.unresolved }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -52,7 +59,7 @@ pub fn faults<'a>(tables: &'a Tables<'a>, ids: &[ImplId]) -> Vec<(ImplId, Fault<
             for (id, own, interface) in subjects(),
             if !own.is_abstract() && !own.has_errors() && !program.header(interface).superinterfaces.is_empty(),
             for &(needed, _) in tables.sup(Constraints::one(own.conclusion())), if needed != own.conclusion(),
-            if !tables.is_uncertain(interface) && !tables.env(own.conditions).entails(needed);
+            if !tables.is_uncertain(interface) && !tables.env(own.conditions).entails(needed) && !tables.may_be_meant_for(needed);
 
         // WF-IMPL-2: the dispatch types determine every type parameter.
         fault(id, Fault::Undetermined(parameter)) <--

@@ -30,6 +30,10 @@ pub enum Fault<'a> {
 pub fn faults<'a>(tables: &'a Tables<'a>, classes: &[ClassId]) -> Vec<(ClassId, Fault<'a>)> {
     let program = tables.program;
     let interfaces = || classes.iter().copied().filter(|&class| program.class(class).is_interface());
+    let is_invariant = |interface: ClassId| {
+        let traits = tables.traits(interface);
+        !traits.is_positive(0) && !traits.is_negative(0)
+    };
     ascent_run! {
         struct Rules<'a>;
 
@@ -48,11 +52,18 @@ pub fn faults<'a>(tables: &'a Tables<'a>, classes: &[ClassId]) -> Vec<(ClassId, 
             let parents = program.header(*class).supertypes;
 
         // WF-PROG-7: the superinterfaces of an interface with neither polarity form a chain.
+        // Where its only parent has neither polarity already, the fault is that parent's.
+        relation forks(ClassId, Type);
+        forks(interface, below) <--
+            for interface in interfaces(), let header = program.header(interface), if program.class(interface).heads.len() == 1,
+            if header.supertypes.len() > 1 || !header.conditions.is_empty() || !program.members(interface).methods.is_empty(),
+            if !tables.is_uncertain(interface), for below in tables.supertypes(program.own_type(interface)),
+            if below.class().is_some_and(|class| program.header(class).supertypes.len() > 1);
+
         fault(interface, Fault::UnrelatedParents(first, second)) <--
-            for interface in interfaces(), if program.class(interface).heads.len() == 1 && !tables.is_uncertain(interface),
-            let traits = tables.traits(interface), if !traits.is_positive(0) && !traits.is_negative(0),
-            for below in tables.supertypes(program.own_type(interface)),
-            for [first, second] in program.direct_supertypes(below).into_iter().array_combinations(),
+            forks(interface, below), if is_invariant(*interface),
+            if !matches!(*program.header(*interface).supertypes, [only] if only.class().is_some_and(is_invariant)),
+            for [first, second] in program.direct_supertypes(*below).into_iter().array_combinations(),
             if let (Some(a), Some(b)) = (first.class(), second.class()), if !tables.inherits(a, b) && !tables.inherits(b, a);
 
         // WF-IFACE-2: a superinterface constraint is on distinct implementing types, and has none in its arguments.

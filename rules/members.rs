@@ -70,6 +70,8 @@ pub enum Fault<'a> {
     /// The same erasure, without overriding.
     Clash(MethodRef<'a>, Signature<'a>),
     Missing(Signature<'a>),
+    /// A default method, and one of an unrelated interface with the same parameters.
+    Conflict(Signature<'a>, Signature<'a>),
 }
 
 pub fn faults<'a>(tables: &'a Tables<'a>, classes: &[ClassId]) -> Vec<(ClassId, Fault<'a>)> {
@@ -112,8 +114,8 @@ pub fn faults<'a>(tables: &'a Tables<'a>, classes: &[ClassId]) -> Vec<(ClassId, 
         // answers for that of an interface, unless that interface has withdrawn it.
         relation answers(ClassId, Signature<'a>, Signature<'a>, MethodRef<'a>);
         answers(class, own, matched, wanted.method) <--
-            owes(class, wanted), for own in tables.namesakes(*class, *wanted, program.class(*class).parameters.len()),
-            if !own.method.is_abstract(), if let (Some(giver), Some(asker)) = (own.method.class(), wanted.method.class()),
+            owes(class, wanted), for own in tables.concrete_namesakes(*class, *wanted, program.class(*class).parameters.len()),
+            if let (Some(giver), Some(asker)) = (own.method.class(), wanted.method.class()),
             if tables.inherits(giver, asker) || (is_interface(wanted.method) && !(is_interface(own.method) && tables.inherits(asker, giver))),
             if let Some(matched) = subsignature(env_of(*class), own, *wanted)
                 .or_else(|| Some(program.descriptor(wanted.method)).filter(|erased| own.has_same_parameters(*erased)));
@@ -132,6 +134,28 @@ pub fn faults<'a>(tables: &'a Tables<'a>, classes: &[ClassId]) -> Vec<(ClassId, 
         overridden_answer(class, wanted.method, upper) <--
             inherited_answer(class, _, wanted, upper), answers(class, lower, _, wanted.method),
             if lower.method.class().is_some_and(|lower| lower != *upper && tables.inherits(lower, *upper));
+
+        // JLS 8.4.8.4, 9.4.1.3: a default method that is inherited has no rival from an unrelated interface.
+        relation beside_default(ClassId, Signature<'a>, ClassId, Signature<'a>, ClassId);
+        beside_default(class, default, giver, other, owner) <--
+            for &class in classes, if program.header(class).supertypes.iter().filter(|&&ty| ty != program.object()).count() > 1,
+            if !tables.is_uncertain(class), for default in tables.default_methods_above(class),
+            let level = program.class(class).parameters.len() + program.class(class).heads.len(),
+            for other in tables.namesakes(class, default, level), let env = env_of(class),
+            if let (Some(giver), Some(owner)) = (default.method.class(), other.method.class()),
+            if giver != owner && (owner == class || !tables.inherits(giver, owner)),
+            if subsignature(env, other, default).or_else(|| subsignature(env, default, other)).is_some();
+
+        relation displaced(ClassId, Signature<'a>, ClassId);
+        displaced(class, default, giver) <--
+            beside_default(class, default, giver, other, owner), if !is_interface(other.method) || tables.inherits(*owner, *giver);
+        displaced(class, default, upper) <--
+            beside_default(class, default, _, _, upper), beside_default(class, default, _, _, lower),
+            if lower != upper && tables.inherits(*lower, *upper);
+
+        fault(class, Fault::Conflict(*default, *other)) <--
+            beside_default(class, default, giver, other, owner), !displaced(class, default, giver), !displaced(class, default, owner),
+            if !program.inherits_from(*class).any(|parent| tables.inherits(parent, *giver) && tables.inherits(parent, *owner));
 
         // OK-OVERRIDE
         relation checked(ClassId, Signature<'a>, Signature<'a>);

@@ -27,6 +27,7 @@ pub mod implementation_inheritance;
 pub mod implementations;
 pub mod interfaces;
 pub mod members;
+pub mod modifiers;
 pub mod obstacles;
 pub mod open_goals;
 pub mod pairs;

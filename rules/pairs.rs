@@ -41,7 +41,7 @@ pub fn violations<'a>(tables: &'a Tables<'a>, family: &Family, ids: &[ImplId]) -
         // WF-PROG-2': where the dispatch types meet, the interface's arguments and the other heads are equal.
         violation(later, earlier, Fault::Instantiation(meeting)) <--
             if !family.is_uniform, for id in subjects().take_while(|_| budget.is_left()),
-            for other in family.related_at_dispatch(tables, id), if other != id && tables.is_intact(other),
+            for other in family.related_at_dispatch(tables, id), if budget.is_left() && other != id && tables.is_intact(other),
             let (earlier, later) = (id.min(other), id.max(other)),
             if let Some(meeting) = tables.meet(earlier, later, traits.dispatch_positions()),
             let (first, second) = (meeting.first, meeting.second),

@@ -1,6 +1,7 @@
 //! The criteria on type environments: WF-TENV-1 and -3 to -6.
 
-use ascent::ascent_run;
+use ascent::{Dual, ascent_run};
+use itertools::Itertools;
 
 use crate::facts::Site;
 use crate::program::ImplId;
@@ -18,6 +19,10 @@ pub enum Fault {
     ConflictsWithImplementation(Constraint, ImplId),
 }
 
+fn is_variable_bound(condition: Constraint) -> bool {
+    condition.relation == Relation::Extends && condition.subject().is_variable() && !condition.has_errors()
+}
+
 /// A fault stands at the site whose own conditions bring it about.
 pub fn faults<'a>(tables: &'a Tables<'a>, sites: &[Site]) -> Vec<(usize, Fault)> {
     let program = tables.program;
@@ -31,14 +36,17 @@ pub fn faults<'a>(tables: &'a Tables<'a>, sites: &[Site]) -> Vec<(usize, Fault)>
         let are_exact = [a, b].iter().all(|c| !c.has_errors() && !c.bound.has_wildcards() && !program.is_raw(c.bound));
         are_exact && (a.bound != b.bound || results.any(|position| a.subjects[position] != b.subjects[position]))
     };
+    let class_bounds = |env: Constraints| {
+        let bounds = env.into_iter().filter(|c| is_variable_bound(*c) && !program.is_interface(c.bound));
+        bounds.map(|c| (c.subject(), c.bound)).into_group_map()
+    };
     ascent_run! {
         relation environment(Constraints);
         environment(env) <-- for site in sites, if site.env != site.outer_env, for env in [site.env, site.outer_env];
 
         relation bound(Constraints, Type, usize, Type);
         bound(env, c.subject(), index, c.bound) <--
-            environment(env), for (index, c) in env.into_iter().enumerate(),
-            if c.relation == Relation::Extends && c.subject().is_variable() && !c.has_errors();
+            environment(env), for (index, c) in env.into_iter().enumerate(), if is_variable_bound(c);
 
         relation below(Constraints, Type, usize, Type);
         below(env, variable, index, upper) <-- bound(env, variable, index, upper);
@@ -50,16 +58,36 @@ pub fn faults<'a>(tables: &'a Tables<'a>, sites: &[Site]) -> Vec<(usize, Fault)>
         fault(env, Fault::Cyclic(*variable)) <-- below(env, variable, _, upper), if variable == upper;
 
         // WF-TENV-3: the bounds of a variable that are not interfaces are related.
-        fault(env, Fault::Unrelated(*variable, *first, *second)) <--
-            bound(env, variable, i, first), bound(env, variable, j, second), if i < j,
-            if !program.is_interface(*first) && !program.is_interface(*second) && !related(*env, *first, *second);
+        // Such types form a tree, so it is enough to compare each with the lowest before it.
+        relation follows(Constraints, Type, usize, Type);
+        follows(env, variable, position, upper) <--
+            environment(env), if env.len() > 1, for (variable, bounds) in class_bounds(*env), if bounds.len() > 1,
+            for (position, upper) in bounds.into_iter().enumerate();
+
+        relation lowest_before(Constraints, Type, usize, Type);
+        lowest_before(env, variable, 1, first) <-- follows(env, variable, 0, first);
+        lowest_before(env, variable, position + 1, lower) <--
+            lowest_before(env, variable, position, lowest), follows(env, variable, position, next),
+            for (lower, upper) in [(*lowest, *next), (*next, *lowest)], if tables.env(*env).is_subtype(lower, upper);
+
+        fault(env, Fault::Unrelated(*variable, *lowest, *next)) <--
+            lowest_before(env, variable, position, lowest), follows(env, variable, position, next), if !related(*env, *lowest, *next);
 
         // WF-TENV-4: a variable lies below at most one instantiation of an interface.
-        fault(env, Fault::ConflictingBounds(*variable, one, other)) <--
-            below(env, variable, i, first), below(env, variable, j, second), if i < j,
-            for one in tables.supertypes(*first), if program.is_interface(one) && !one.arguments().is_empty(),
-            if let Some(other) = one.class().and_then(|interface| tables.supertype_at(*second, interface)),
-            if one != other && !other.arguments().is_empty() && !one.has_wildcards() && !other.has_wildcards();
+        relation instantiates(Constraints, Type, ClassId, usize, Type);
+        instantiates(env, variable, interface, index, above) <--
+            below(env, variable, index, upper), for above in tables.supertypes(*upper),
+            if program.is_interface(above) && !above.arguments().is_empty() && !above.has_wildcards(),
+            if let Some(interface) = above.class();
+
+        lattice first_instantiation(Constraints, Type, ClassId, Dual<usize>);
+        first_instantiation(env, variable, interface, Dual(*index)) <-- instantiates(env, variable, interface, index, _);
+
+        relation leading(Constraints, Type, ClassId, Type);
+        leading(env, variable, interface, above) <--
+            first_instantiation(env, variable, interface, ?Dual(first)), instantiates(env, variable, interface, first, above);
+        fault(env, Fault::ConflictingBounds(*variable, *one, *other)) <--
+            leading(env, variable, interface, one), instantiates(env, variable, interface, _, other), if one != other;
 
         // WF-TENV-5: an interface that is a bound is negative.
         fault(env, Fault::Covariant(Constraint::extends(*variable, *upper))) <--

@@ -38,7 +38,8 @@ pub fn unsatisfied<'a>(tables: &'a Tables<'a>, sites: &[Site]) -> Vec<(usize, Ty
             for (condition, is_on_heads) in conditions_of(constraint.bound), if is_on_heads;
 
         relation unsatisfied(usize, Type, Constraint);
-        unsatisfied(index, ty, needed) <-- demands(index, ty, needed), if !tables.env(sites[*index].env).entails(*needed);
+        unsatisfied(index, ty, needed) <--
+            demands(index, ty, needed), if !tables.env(sites[*index].env).entails(*needed) && !tables.may_be_meant_for(*needed);
 
         // No type lies below two unrelated classes, so `? extends A` cannot meet the bound `B`.
         unsatisfied(index, ty, Constraint::extends(upper, condition.bound)) <--

@@ -43,6 +43,7 @@ codes! {
     WrongKind "wrong-kind" Error None;
     NotAType "not-a-type" Error Some("OK-IFACE");
     BadSupertype "bad-supertype" Error None;
+    BadModifier "bad-modifier" Error None;
     BadReceiver "bad-receiver" Error None;
     Overlap "overlap" Error Some("WF-PROG-1");
     InconsistentInstantiation "inconsistent-instantiation" Error Some("WF-PROG-2");

@@ -30,6 +30,8 @@ pub enum LoadError {
     ClassPath(#[from] ClassPathError),
     #[error("{path}:{line}:{column}: {message}")]
     Limit { path: String, line: u32, column: u32, message: String },
+    #[error("{0}")]
+    TooDeep(String),
 }
 
 /// What to do with a program's memory once it has been used.
@@ -116,7 +118,9 @@ pub fn with_sources<R>(
         bodies: parsed.iter().map(|parsed| parsed.bodies as usize).sum(),
         library: class_path.library_description(),
     });
-    let failure = program.failure();
+    // SAFETY: as above.
+    let too_deep = unsafe { &*tables_pointer }.exceeded_limit().map(LoadError::TooDeep);
+    let failure = program.failure().map(LoadError::from).or(too_deep);
     match teardown {
         // SAFETY: both hand out references to themselves, which rules out a plain drop. `work` is generic in the
         // lifetime, so none of those has outlived it, and dropping a table follows no reference.
@@ -126,7 +130,7 @@ pub fn with_sources<R>(
         },
         Teardown::Skip => std::mem::forget((sources, class_path, arenas)),
     }
-    failure.map_or(Ok(result), |failure| Err(failure.into()))
+    failure.map_or(Ok(result), Err)
 }
 
 fn syntax_finding(file: FileId, error: &SyntaxError) -> Finding {

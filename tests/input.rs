@@ -131,6 +131,39 @@ fn long_chains_are_not_nesting() {
     }
 }
 
+/// Each link but the first extends the one before, and has `members`.
+fn chain(keyword: &str, length: usize, members: &str) -> Project {
+    let links: String = (1..length).map(|n| format!("{keyword} C{n} extends C{} {{ {members} }}\n", n - 1)).collect();
+    one_file(format!("{keyword} C0 {{}}\n{links}"))
+}
+
+#[test]
+fn a_long_hierarchy_is_refused_only_if_every_link_needs_its_supertypes() {
+    for keyword in ["class", "interface"] {
+        assert_eq!(chain(keyword, 10_000, "").findings(&["."]), []);
+    }
+    let heads: String = (9_700..10_000).map(|n| format!("implementation I [C{n}] {{ void m() {{}} }}\n")).collect();
+    let project = chain("class", 10_000, "").with("Heads.java", format!("interface I {{ void m(); }}\n{heads}"));
+    let run = gilog(project.path(), "table", &["."]);
+    assert_eq!((run.status, run.stdout.as_str()), (Some(2), ""), "{run}");
+    assert!(run.stderr.contains("too deep above `C9999`"), "{run}");
+}
+
+#[test]
+fn type_parameters_are_limited_and_bounds_are_not() {
+    let parameters: String = (0..1000).map(|n| format!("X{n}, ")).collect();
+    assert_refused(
+        &one_file(format!("class Menu<{parameters}Last> {{}}")),
+        &["."],
+        "Menu.java",
+        "1000 type parameters",
+    );
+
+    let interfaces: String = (0..10_000).map(|n| format!("interface I{n} {{}}\n")).collect();
+    let bounds: String = (0..10_000).map(|n| format!(" & I{n}")).collect();
+    assert_eq!(one_file(format!("{interfaces}class Menu<X extends Object{bounds}> {{}}")).findings(&["."]), []);
+}
+
 /// Each of `classes` has two implementations of `interface`.
 fn overlaps(interface: &str, classes: std::ops::Range<usize>) -> String {
     let declare = |n| format!("class C{n} {{}}\n{0}{0}", format_args!("implementation {interface} [C{n}] {{}}\n"));

@@ -18,7 +18,8 @@ impl<'a> Auditor<'a> {
             |id: &ImplId| self.program.implementation(*id).methods.iter().any(|method| method.is_abstract());
         let findings_of = |&family: &&'a Family| {
             let ids: Vec<ImplId> = family.members.iter().copied().filter(has_abstract_method).collect();
-            if ids.is_empty() {
+            // One whose head is not resolved may be the very definition that seems to be missing.
+            if ids.is_empty() || !self.tables.unresolved_of(family.interface).is_empty() {
                 return Vec::new();
             }
             let defines =

@@ -9,6 +9,7 @@ use crate::program::{ImplId, MethodRef, Owner};
 use crate::rules::conformance::Mismatch;
 use crate::rules::{definitions, members};
 use crate::sources::Place;
+use crate::syntax::ast::{ClassKind, Modifiers};
 use crate::types::ClassId;
 use crate::wording::{nearest, quoted_list};
 
@@ -26,13 +27,18 @@ impl<'a> Auditor<'a> {
                 members::Fault::Clash(own, inherited) => {
                     findings.push(self.clash(own.place.unwrap_or(header), own, inherited))
                 }
+                members::Fault::Conflict(default, other) => findings.push(self.conflict(header, class, default, other)),
                 members::Fault::Missing(wanted) => missing.push((class, wanted)),
             }
         }
         for (class, wanted) in missing.into_iter().into_group_map() {
             let (name, place) = (program.show_class(class), program.class(class).place());
-            let finding = place
-                .map(|place| self.missing(place, &format!("`{name}`"), wanted, &format!("make `{name}` abstract")));
+            let own = program.class(class);
+            let alternative = match own.kind == ClassKind::Class && !own.modifiers.contains(Modifiers::FINAL) {
+                true => format!("make `{name}` abstract"),
+                false => "remove the supertype that demands it".to_owned(),
+            };
+            let finding = place.map(|place| self.missing(place, &format!("`{name}`"), wanted, &alternative));
             findings.extend(finding.map(|finding| finding.criterion("OK-CDEF")));
         }
         self.with_duplicates(findings, classes.iter().map(|&class| Owner::Class(class)))
@@ -139,6 +145,17 @@ impl<'a> Auditor<'a> {
             .criterion("OK-OVERRIDE")
             .related(inherited.method.place, "the inherited method")
             .help(format!("declare it as `{}`, or rename it", program.show_signature(inherited)))
+    }
+
+    fn conflict(self, place: Place, class: ClassId, default: Signature<'a>, other: Signature<'a>) -> Finding {
+        let program = self.program;
+        let [first, second] = [default, other].map(|signature| program.show_member(&signature.method));
+        let message = format!("`{}` inherits the default `{first}`, and also `{second}`", program.show_class(class));
+        Finding::new(Code::SignatureMismatch, place, message)
+            .criterion("OK-OVERRIDE")
+            .related(default.method.place, "the default method")
+            .related(other.method.place, "neither overrides the other")
+            .help(format!("override `{}` here", program.show_signature(default)))
     }
 
     fn misfit(self, place: Place, own: MethodRef<'a>, wanted: Signature<'a>) -> Finding {

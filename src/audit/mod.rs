@@ -8,6 +8,7 @@ mod environments;
 mod implementations;
 mod interfaces;
 mod members;
+mod modifiers;
 mod pairs;
 
 use itertools::Itertools;
@@ -84,6 +85,9 @@ pub fn audit(workspace: &Workspace<'_>, options: Options, progress: &Progress) -
     timed("check implementations", || {
         let batches = implementations.par_chunks(BATCH).inspect(|batch| progress.advance(batch.len()));
         findings.par_extend(batches.flat_map_iter(|batch| auditor.implementations(batch)));
+        // An heir needs the definitions of all above it, so batches of heirs would repeat each other's work.
+        let heirs: Vec<ImplId> = implementations.iter().copied().filter(|&id| auditor.is_heir(id)).collect();
+        findings.extend(auditor.implementation_members(&heirs));
     });
 
     progress.phase("checking pairs", families.iter().map(|family| family.members.len()).sum());
@@ -100,13 +104,21 @@ pub fn audit(workspace: &Workspace<'_>, options: Options, progress: &Progress) -
 impl Auditor<'_> {
     fn classes(self, classes: &[ClassId]) -> Vec<Finding> {
         let sites: Vec<Site> = classes.iter().flat_map(|&class| self.program.class_sites(class)).collect();
-        [self.supertypes(classes), self.class_members(classes), self.sites(&sites)].concat()
+        let modifiers = self.modifiers(classes.iter().flat_map(|&class| self.program.class_modifiers(class)));
+        [modifiers, self.sealing(classes), self.supertypes(classes), self.class_members(classes), self.sites(&sites)]
+            .concat()
+    }
+
+    fn is_heir(self, id: ImplId) -> bool {
+        self.program.implementation(id).parent.is_some()
     }
 
     fn implementations(self, ids: &[ImplId]) -> Vec<Finding> {
+        let roots: Vec<ImplId> = ids.iter().copied().filter(|&id| !self.is_heir(id)).collect();
         let usable = ids.iter().filter(|&&id| self.tables.interface_of(id).is_some());
         let sites: Vec<Site> = usable.flat_map(|&id| self.program.implementation_sites(id)).collect();
-        [self.implementation_headers(ids), self.implementation_members(ids), self.sites(&sites)].concat()
+        let modifiers = self.modifiers(ids.iter().flat_map(|&id| self.program.implementation_modifiers(id)));
+        [modifiers, self.implementation_headers(ids), self.implementation_members(&roots), self.sites(&sites)].concat()
     }
 }
 

@@ -140,10 +140,15 @@ impl<'a> Auditor<'a> {
                 ];
                 labels.rotate_left(usize::from(lower != later));
                 let [label, other] = labels;
+                let mut variables = unimplied.types().flat_map(Type::subterms).filter(|ty| ty.is_variable());
+                let help = match variables.all(|variable| meeting.second.types().any(|ty| ty.mentions(variable))) {
+                    true => format!("remove `{condition}`, or demand it in the general implementation too"),
+                    false => format!("remove `{condition}`, or one of the two implementations"),
+                };
                 Finding::new(Code::InconsistentConditions, here.place, message)
                     .label(label)
                     .related(there.place, other)
-                    .help(format!("remove `{condition}`, or demand it in the general implementation too"))
+                    .help(help)
             }
             Fault::Gap(meeting) => self.gap(family, here.place, there.place, meeting).severity(severity),
         }
@@ -196,8 +201,10 @@ impl<'a> Auditor<'a> {
         match class.place() {
             Some(place) => finding.related(place, "the witness"),
             None if class.is_declared_or_named() => finding,
-            None => finding
-                .note(format!("the witness `{}` comes from the class path", self.program.qualified_name(witness))),
+            None => finding.note(format!(
+                "the witness `{}` is a library type that the sources do not name",
+                self.program.qualified_name(witness)
+            )),
         }
     }
 }

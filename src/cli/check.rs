@@ -35,9 +35,10 @@ pub fn is_clean(findings: &[Finding]) -> bool {
     findings.iter().all(|finding| finding.severity != Severity::Error)
 }
 
-/// Class files are read late. If one was damaged, what was derived without it must not be shown.
+/// Class files are read late. If one was damaged, or a hierarchy was cut short, what was derived must not be shown.
 pub fn require_readable_classes(workspace: &Workspace<'_>) -> Result<(), Error> {
-    workspace.program.failure().map_or(Ok(()), |failure| Err(LoadError::from(failure).into()))
+    workspace.program.failure().map_or(Ok(()), |failure| Err(LoadError::from(failure)))?;
+    workspace.tables.exceeded_limit().map_or(Ok(()), |message| Err(Error::Other(message)))
 }
 
 pub fn require_all_decided(workspace: &Workspace<'_>) -> Result<(), Error> {

@@ -2,15 +2,17 @@
 //!
 //! Each relation is an iterator over the program and decides nothing.
 
+mod modified;
 mod signature;
 mod site;
 
+pub use modified::{Declaration, Modified};
 pub use signature::Signature;
 pub use site::{Site, SiteKind};
 
 use crate::program::{MethodRef, Program};
 use crate::syntax::ast::Modifiers;
-use crate::types::{ClassId, Constraint, Kind, Type, Types};
+use crate::types::{BoundKind, ClassId, Constraint, Kind, Type, Types};
 
 /// A class's type parameter, by position.
 pub type Parameter = (ClassId, usize);
@@ -20,7 +22,20 @@ impl<'a> Program<'a> {
     pub fn direct_supertypes(&self, ty: Type) -> Types {
         let Kind::Class(class, arguments) = ty.kind() else { return Types::EMPTY };
         let declared = self.header(class).supertypes;
-        if self.is_raw(ty) { declared.map(Type::raw) } else { declared.substitute(&arguments) }
+        if self.is_raw(ty) {
+            declared.map(Type::raw)
+        } else {
+            declared.map(|parent| self.with_plain_wildcards(parent.substitute(&arguments)))
+        }
+    }
+
+    /// `? extends T` with `Object` for `T` is `?`, which is how both are resolved when written.
+    pub fn with_plain_wildcards(&self, ty: Type) -> Type {
+        if !ty.has_wildcards() {
+            return ty;
+        }
+        let needless = Kind::Wildcard(Some((BoundKind::Extends, self.object())));
+        ty.rewrite(Type::has_wildcards, |part| (part.kind() == needless).then(|| Type::new(Kind::Wildcard(None))))
     }
 
     /// The edges of the class and interface graphs.
@@ -108,4 +123,9 @@ impl<'a> Program<'a> {
 
 pub fn is_implementable(method: MethodRef<'_>) -> bool {
     method.is(Modifiers::ABSTRACT | Modifiers::DEFAULT)
+}
+
+/// A quick look that spares overloads the substitution: no position holds two different classes as declared.
+pub fn may_share_erasure(a: MethodRef<'_>, b: MethodRef<'_>) -> bool {
+    a.parameters.into_iter().zip(b.parameters).all(|(a, b)| a.class().zip(b.class()).is_none_or(|(a, b)| a == b))
 }

@@ -26,6 +26,7 @@ pub struct Class<'a> {
     /// An interface's implementing types: variables at the levels after `parameters`.
     pub heads: Types,
     pub origin: Origin<'a>,
+    /// Sorted by the name's key, like `visible_types`.
     pub(super) member_types: OnceLock<&'a [(Name, ClassId)]>,
     /// The name and the declaring class of each member type, inherited ones too.
     pub(super) visible_types: OnceLock<&'a [(Name, ClassId)]>,
@@ -125,6 +126,8 @@ pub struct Header {
     pub supertypes: Types,
     /// An interface's superinterface constraints on its implementing types, those of `extends` included.
     pub superinterfaces: Constraints,
+    /// What follows `permits`.
+    pub permits: Types,
     /// A supertype or member is unknown, for a reason that is reported elsewhere.
     pub is_damaged: bool,
 }

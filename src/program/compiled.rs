@@ -83,6 +83,7 @@ impl<'a> Program<'a> {
             env: self.inherited_env(id).join(conditions),
             supertypes: self.complete_supertypes(id, written),
             superinterfaces: extended.map(|parent| Constraint::implements(class.heads, parent)).collect(),
+            permits: Types::EMPTY,
             is_damaged: false,
         }
     }

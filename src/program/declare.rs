@@ -66,6 +66,7 @@ impl<'a> Program<'a> {
                 member_types.push((member.ident.name, class));
             }
         }
+        member_types.sort_by_key(|entry| entry.0.key());
         self.class(id).member_types.get_or_init(|| self.arena().alloc_slice_copy(&member_types));
         id
     }
@@ -100,6 +101,10 @@ impl<'a> Program<'a> {
 
 fn implied_modifiers(decl: &ast::TypeDecl<'_>, outer: Option<&Class<'_>>) -> Modifiers {
     let mut modifiers = decl.modifiers;
+    if outer.is_none() {
+        // Such a word is reported, and must not also hide the type.
+        modifiers -= Modifiers::PRIVATE | Modifiers::PROTECTED;
+    }
     if outer.is_some_and(Class::is_interface) {
         modifiers |= Modifiers::PUBLIC | Modifiers::STATIC;
     }

@@ -19,6 +19,7 @@ static UNFINISHED: Header = Header {
     env: Constraints::EMPTY,
     supertypes: Types::EMPTY,
     superinterfaces: Constraints::EMPTY,
+    permits: Types::EMPTY,
     is_damaged: true,
 };
 
@@ -67,9 +68,6 @@ impl<'a> Program<'a> {
         let class = self.class(id);
         let scope = self.header_scope(id, scope);
         self.reject_repeated_names(scope, decl.generics.parameters.iter().chain(decl.heads));
-        for permitted in decl.permits {
-            self.resolve_type(scope, permitted);
-        }
         let conditions = self.resolve_conditions(scope, decl.generics.conditions);
         let superclass = decl.superclass.map(|written| self.resolve_supertype(scope, written, false));
         let interfaces = decl.interfaces.iter().map(|written| self.resolve_supertype(scope, written, true));
@@ -80,6 +78,7 @@ impl<'a> Program<'a> {
             env: self.inherited_env(id).join(conditions),
             supertypes: written.into_iter().filter(|ty| !ty.is_error()).collect(),
             superinterfaces: Constraints::EMPTY,
+            permits: decl.permits.iter().map(|permitted| self.resolve_type(scope, permitted)).collect(),
             is_damaged: decl.is_damaged || written.any(Type::is_error),
         };
         if class.is_interface() {

@@ -48,6 +48,12 @@ pub(super) fn settled<T>(look_up: impl FnOnce() -> T) -> (T, bool) {
     (look_up(), SHORTFALLS.get() == before)
 }
 
+/// `entries` are sorted by the name's key.
+fn entries_named(entries: &[(Name, ClassId)], name: Name) -> impl Iterator<Item = ClassId> {
+    let first = entries.partition_point(|entry| entry.0.key() < name.key());
+    entries[first..].iter().take_while(move |entry| entry.0 == name).map(|entry| entry.1)
+}
+
 impl<'a> Program<'a> {
     /// Sources win over the class path.
     pub fn top_level_type(&self, package: Name, name: Name) -> Option<ClassId> {
@@ -168,8 +174,8 @@ impl<'a> Program<'a> {
     }
 
     fn member_types_named(&self, class: ClassId, name: Name) -> impl Iterator<Item = ClassId> {
-        let owners = self.visible_types(class).iter().filter(move |entry| entry.0 == name);
-        owners.filter_map(move |&(_, owner)| self.declared_member_type(owner, name))
+        let owners = entries_named(self.visible_types(class), name);
+        owners.filter_map(move |owner| self.declared_member_type(owner, name))
     }
 
     pub(super) fn declared_member_type(&self, owner: ClassId, name: Name) -> Option<ClassId> {
@@ -179,7 +185,7 @@ impl<'a> Program<'a> {
                 let (_, binary_name) = file.header.member_types.iter().find(|entry| entry.0 == name)?;
                 self.find_binary(binary_name)
             }
-            _ => owner.member_types.get()?.iter().find(|entry| entry.0 == name).map(|entry| entry.1),
+            _ => entries_named(owner.member_types.get()?, name).next(),
         }
     }
 
@@ -208,6 +214,7 @@ impl<'a> Program<'a> {
             }
             let mut listed = Set::default();
             types.retain(|&entry| listed.insert(entry));
+            types.sort_by_key(|entry| entry.0.key());
             &*self.arena().alloc_slice_copy(&types)
         });
         if is_final { self.class(id).visible_types.get_or_init(|| types) } else { types }

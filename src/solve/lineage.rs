@@ -1,9 +1,16 @@
 //! The frozen hierarchy: each class's supertypes.
 
+use std::sync::atomic::Ordering;
+
 use super::Tables;
-use crate::memo::{Set, fill};
+use crate::memo::{Map, Set, fill};
 use crate::rules::hierarchy;
 use crate::types::{ClassId, Kind, Type, Types};
+
+/// Lineages along a chain take time and space quadratic in its length. Each class has this many supertypes for free,
+const FREE_SUPERTYPES: usize = 256;
+/// and all classes together this many more.
+const MOST_FURTHER_SUPERTYPES: usize = 2_000_000;
 
 #[derive(Clone, Copy)]
 pub struct Lineage<'a> {
@@ -34,17 +41,61 @@ impl<'a> Lineage<'a> {
 
 impl<'a> Tables<'a> {
     pub fn lineage(&self, class: ClassId) -> &Lineage<'a> {
-        self.lineages.get_or(class.0, || {
-            const MOST_SCANNED: usize = 16;
-            let program = self.program;
-            let derived = hierarchy::ancestors(program, class).into_iter().filter_map(|ty| Some((ty.class()?, ty)));
-            let ancestors = &*program.arena().alloc_slice_copy(&derived.collect::<Vec<_>>());
-            let sorted = program.arena().alloc_slice_copy(if ancestors.len() > MOST_SCANNED { ancestors } else { &[] });
-            sorted.sort_unstable_by_key(|entry| entry.0);
-            let is_in_doubt =
-                |&(class, _): &(ClassId, Type)| program.header(class).is_damaged || self.is_endless(class);
-            Lineage { ancestors, sorted, is_uncertain: ancestors.iter().any(is_in_doubt) }
-        })
+        let mut derived_here = None;
+        let lineage = self.lineages.get_or(class.0, || *derived_here.insert(self.derive_lineage(class)));
+        // Where two threads derive one lineage, it counts once.
+        if derived_here.is_some_and(|own| std::ptr::eq(own.ancestors, lineage.ancestors))
+            && lineage.ancestors.len() > FREE_SUPERTYPES
+        {
+            self.further_supertypes.fetch_add(lineage.ancestors.len() - FREE_SUPERTYPES, Ordering::Relaxed);
+        }
+        lineage
+    }
+
+    fn derive_lineage(&self, class: ClassId) -> Lineage<'a> {
+        const MOST_SCANNED: usize = 16;
+        let program = self.program;
+        if self.is_hierarchy_too_deep() {
+            let ancestors = program.arena().alloc_slice_copy(&[(class, program.own_type(class))]);
+            return Lineage { ancestors, sorted: &[], is_uncertain: true };
+        }
+        let derived = hierarchy::ancestors(program, class).into_iter().filter_map(|ty| Some((ty.class()?, ty)));
+        let ancestors = &*program.arena().alloc_slice_copy(&derived.collect::<Vec<_>>());
+        let sorted = program.arena().alloc_slice_copy(if ancestors.len() > MOST_SCANNED { ancestors } else { &[] });
+        sorted.sort_unstable_by_key(|entry| entry.0);
+        let is_in_doubt = |&(class, _): &(ClassId, Type)| program.header(class).is_damaged || self.is_endless(class);
+        Lineage { ancestors, sorted, is_uncertain: ancestors.iter().any(is_in_doubt) }
+    }
+
+    pub(super) fn is_hierarchy_too_deep(&self) -> bool {
+        self.further_supertypes.load(Ordering::Relaxed) > MOST_FURTHER_SUPERTYPES
+    }
+
+    /// Why results mean nothing, if lineages were cut short.
+    pub fn exceeded_limit(&self) -> Option<String> {
+        let deepest = self.is_hierarchy_too_deep().then(|| self.deepest_class())?;
+        Some(format!(
+            "the hierarchy is too deep{}: past the first {FREE_SUPERTYPES} of each type, \
+             the limit is {MOST_FURTHER_SUPERTYPES} supertypes in all",
+            deepest.map_or(String::new(), |class| format!(" above `{}`", self.program.qualified_name(class)))
+        ))
+    }
+
+    /// The class of the sources with the longest chain of supertypes.
+    fn deepest_class(&self) -> Option<ClassId> {
+        let mut depths = Map::<ClassId, usize>::default();
+        let mut pending: Vec<_> = self.program.source_classes().map(|class| (class, false)).collect();
+        while let Some((class, has_parents_done)) = pending.pop() {
+            let parents = self.program.inherits_from(class);
+            if has_parents_done {
+                let above = parents.filter_map(|parent| depths.get(&parent).copied()).max();
+                depths.insert(class, above.unwrap_or(0) + 1);
+            } else if depths.try_insert(class, 0).is_ok() {
+                pending.push((class, true));
+                pending.extend(parents.map(|parent| (parent, false)));
+            }
+        }
+        self.program.source_classes().max_by_key(|class| depths[class])
     }
 
     pub fn inherits(&self, class: ClassId, ancestor: ClassId) -> bool {
@@ -63,7 +114,7 @@ impl<'a> Tables<'a> {
     pub fn instantiate(&self, ty: Type, ancestor: Type) -> Type {
         match ty.arguments() {
             Types::EMPTY if self.program.is_raw(ty) => ancestor.raw(),
-            arguments => ancestor.substitute(&arguments),
+            arguments => self.program.with_plain_wildcards(ancestor.substitute(&arguments)),
         }
     }
 

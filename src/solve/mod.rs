@@ -17,6 +17,7 @@ mod witnesses;
 
 use std::cell::{Cell, RefCell};
 use std::sync::OnceLock;
+use std::sync::atomic::AtomicUsize;
 
 use itertools::Itertools;
 use parking_lot::Mutex;
@@ -44,7 +45,7 @@ pub const MOST_VIOLATIONS: usize = 1_000;
 struct Parents {
     derived: Inheritance,
     parents: Map<ImplId, (ImplId, Types)>,
-    faulty: Set<ImplId>,
+    in_doubt: Set<ImplId>,
 }
 
 pub struct Tables<'a> {
@@ -52,6 +53,8 @@ pub struct Tables<'a> {
     pub cycles: Vec<(ClassId, ClassId, ClassId)>,
     pub expansion: cycles::Expansion,
     pub bad_heads: Vec<(ImplId, Type)>,
+    /// By interface, the implementations with a head that is not resolved.
+    unresolved: Map<ClassId, Vec<ImplId>>,
     /// Classes with cyclic or expansive inheritance.
     endless: Set<ClassId>,
     /// By implementation; `None` for one that takes no part in the rules.
@@ -62,6 +65,8 @@ pub struct Tables<'a> {
     abstract_implementations: OnceLock<Map<ClassId, Vec<ImplId>>>,
     inheritance: OnceLock<Parents>,
     lineages: Slots<lineage::Lineage<'a>>,
+    /// Counts towards the limit on lineages.
+    further_supertypes: AtomicUsize,
     traits: Slots<traits::Traits<'a>>,
     sups: Memo<Constraints, &'a [(Constraint, Constraint)]>,
     upper_bounds: Memo<(Constraints, Type), Types>,
@@ -87,12 +92,14 @@ impl<'a> Tables<'a> {
             cycles,
             expansion,
             bad_heads: heads.bad,
+            unresolved: heads.unresolved.into_iter().into_group_map().into_iter().collect(),
             interfaces,
             inherited: OnceLock::new(),
             families: OnceLock::new(),
             abstract_implementations: OnceLock::new(),
             inheritance: OnceLock::new(),
             lineages: Slots::default(),
+            further_supertypes: AtomicUsize::new(0),
             traits: Slots::default(),
             sups: Memo::default(),
             upper_bounds: Memo::default(),
@@ -118,6 +125,20 @@ impl<'a> Tables<'a> {
     pub fn is_intact(&self, id: ImplId) -> bool {
         let own = self.program.implementation(id);
         !own.is_damaged && !own.has_errors()
+    }
+
+    /// The implementations of the interface that are left out because a head is not resolved.
+    pub fn unresolved_of(&self, interface: ClassId) -> &[ImplId] {
+        self.unresolved.get(&interface).map_or(&[], Vec::as_slice)
+    }
+
+    /// Whether one of those could be meant for the classes of this constraint.
+    pub fn may_be_meant_for(&self, wanted: Constraint) -> bool {
+        let candidates = wanted.bound.class().map_or(&[][..], |interface| self.unresolved_of(interface));
+        candidates.iter().any(|&id| {
+            let mut pairs = self.program.implementation(id).heads.into_iter().zip(wanted.subjects);
+            pairs.all(|(head, ty)| head.is_error() || head.class() == ty.class())
+        })
     }
 
     fn family_map(&'a self) -> &'a Map<ClassId, Family> {
@@ -166,8 +187,8 @@ impl<'a> Tables<'a> {
             let derived = implementation_inheritance::derive(self);
             let parents =
                 derived.extends.iter().map(|&(child, parent, arguments)| (child, (parent, arguments))).collect();
-            let faulty = derived.faults.iter().map(|fault| fault.0).collect();
-            Parents { derived, parents, faulty }
+            let in_doubt = derived.in_doubt.iter().map(|&(id,)| id).collect();
+            Parents { derived, parents, in_doubt }
         })
     }
 
@@ -183,13 +204,7 @@ impl<'a> Tables<'a> {
 
     /// Whether an `extends` clause on the way up is unresolved or faulty, so that what it inherits is unknown.
     pub fn has_bad_parent(&'a self, id: ImplId) -> bool {
-        let mut chain = std::iter::successors(Some(id), |&child| Some(self.parent_of(child)?.0));
-        chain.any(|link| {
-            let own = self.program.implementation(link);
-            (link != id && (own.is_damaged || self.interface_of(link).is_none()))
-                || (own.parent.is_some()
-                    && (self.parent_of(link).is_none() || self.inheritance_tables().faulty.contains(&link)))
-        })
+        self.program.implementation(id).parent.is_some() && self.inheritance_tables().in_doubt.contains(&id)
     }
 
     /// The goals that were given up on.

@@ -1,7 +1,7 @@
 //! Inherited methods, with their signatures as the inheriting declaration sees them.
 
 use super::Tables;
-use crate::facts::Signature;
+use crate::facts::{Signature, is_implementable, may_share_erasure};
 use crate::program::{ImplId, MethodRef};
 use crate::syntax::ast::Modifiers;
 use crate::types::{ClassId, Type, Types};
@@ -50,27 +50,42 @@ impl<'a> Tables<'a> {
         !method.outer_variables.is_empty() && self.heads_around(method).contains(&method.result)
     }
 
-    /// The methods of a type and its supertypes with the name and arity of `like`.
-    fn all_namesakes(&self, ty: Type, like: Signature<'a>, level: usize) -> impl Iterator<Item = Signature<'a>> {
+    /// The methods of a type and its supertypes with the name and arity of `like`, as far as `is_wanted`.
+    fn all_namesakes(
+        &self,
+        ty: Type,
+        like: Signature<'a>,
+        level: usize,
+        is_wanted: impl Fn(MethodRef<'a>) -> bool + Copy,
+    ) -> impl Iterator<Item = Signature<'a>> {
         let ancestors = ty.class().map_or(&[][..], |class| self.lineage(class).ancestors);
         ancestors.iter().flat_map(move |&(class, ancestor)| {
             let named = self.program.members(class).methods_named(like.method.name);
-            let fitting = named.filter(move |method| method.parameters.len() == like.parameters.len());
+            let fitting =
+                named.filter(move |method| method.parameters.len() == like.parameters.len() && is_wanted(*method));
             fitting.map(move |method| self.seen_from(ty, self.instantiate(ty, ancestor), method, like, level))
         })
     }
 
-    /// Those that the class declares or inherits. Type parameters that cannot take `like`'s names start at `level`.
-    pub fn namesakes(&self, class: ClassId, like: Signature<'a>, level: usize) -> impl Iterator<Item = Signature<'a>> {
+    /// Those that the class declares or inherits, and that could override `like` or be overridden by it.
+    /// Type parameters that cannot take `like`'s names start at `level`.
+    fn rivals(
+        &self,
+        class: ClassId,
+        like: Signature<'a>,
+        level: usize,
+        is_wanted: impl Fn(MethodRef<'a>) -> bool + Copy,
+    ) -> impl Iterator<Item = Signature<'a>> {
         let heir = self.program.class(class);
-        self.all_namesakes(self.program.own_type(class), like, level).filter(move |found| {
+        let is_rival = move |method| is_wanted(method) && may_share_erasure(method, like.method);
+        self.all_namesakes(self.program.own_type(class), like, level, is_rival).filter(move |found| {
             let method = found.method;
             let Some(owner) = method.class().filter(|&owner| owner != class).map(|owner| self.program.class(owner))
             else {
                 return true;
             };
             match () {
-                () if owner.is_interface() => crate::facts::is_implementable(method),
+                () if owner.is_interface() => is_implementable(method),
                 () if heir.is_interface() => method.is(Modifiers::PUBLIC),
                 () if method.is(Modifiers::PUBLIC | Modifiers::PROTECTED) => true,
                 () => {
@@ -82,13 +97,38 @@ impl<'a> Tables<'a> {
         })
     }
 
+    pub fn concrete_namesakes(
+        &self,
+        class: ClassId,
+        like: Signature<'a>,
+        level: usize,
+    ) -> impl Iterator<Item = Signature<'a>> {
+        self.rivals(class, like, level, |method| !method.is_abstract())
+    }
+
+    pub fn namesakes(&self, class: ClassId, like: Signature<'a>, level: usize) -> impl Iterator<Item = Signature<'a>> {
+        self.rivals(class, like, level, |_| true)
+    }
+
+    /// Without those that a superclass in the sources has overridden with `like`'s parameters, and so answered for.
     pub fn inherited_namesakes(
         &self,
         class: ClassId,
         like: Signature<'a>,
         level: usize,
     ) -> impl Iterator<Item = Signature<'a>> {
-        self.namesakes(class, like, level).filter(move |found| found.method.class() != Some(class))
+        let mut nearest: Option<ClassId> = None;
+        self.rivals(class, like, level, move |method| method.class() != Some(class)).filter(move |found| {
+            let Some(id) = found.method.class().filter(|_| found.has_same_parameters(like)) else { return true };
+            let owner = self.program.class(id);
+            let is_overridden = nearest.is_some_and(|below| {
+                let is_visible = found.method.is(Modifiers::PUBLIC | Modifiers::PROTECTED)
+                    || owner.package == self.program.class(below).package;
+                is_visible && below != id && self.inherits(below, id)
+            });
+            nearest = nearest.or((owner.place().is_some() && !owner.is_interface()).then_some(id));
+            !is_overridden
+        })
     }
 
     /// Those of the type that receives `wanted` in an implementation, as far as it can see them.
@@ -105,8 +145,17 @@ impl<'a> Tables<'a> {
             method != wanted.method || !program.is_interface(receiver) || receiver.class() != wanted.method.class()
         };
         let level = own.parameters.len();
-        self.all_namesakes(receiver.capture(0), wanted, level)
-            .filter(move |found| is_visible(found.method) && is_other(found.method))
+        self.all_namesakes(receiver.capture(0), wanted, level, move |method| is_visible(method) && is_other(method))
+    }
+
+    /// The default methods of the class's superinterfaces.
+    pub fn default_methods_above(&self, class: ClassId) -> impl Iterator<Item = Signature<'a>> {
+        let own = self.program.own_type(class);
+        let level = own.arguments().len() + self.program.class(class).heads.len();
+        self.lineage(class).ancestors[1..].iter().flat_map(move |&(owner, ty)| {
+            let defaults = self.program.members(owner).all_methods().filter(|method| method.is(Modifiers::DEFAULT));
+            defaults.map(move |method| self.seen_from(own, ty, method, Signature::renumbered(method, level), level))
+        })
     }
 
     /// The abstract methods of a class and its supertypes, but for those that a concrete superclass has too.

@@ -33,7 +33,9 @@ use crate::sources::Span;
 const MAX_NESTING: u32 = 500;
 /// How high chains like `a.b().c()` may make a tree.
 const MAX_HEIGHT: u32 = 20_000;
-/// Allowed beyond both limits, for the method and statement that stand around the deep part.
+/// The criteria on bounds take time quadratic in this number.
+const MAX_TYPE_PARAMETERS: usize = 1_000;
+/// Allowed beyond the limits on nesting and height, for the method and statement that stand around the deep part.
 const LIMIT_MARGIN: u32 = 12;
 
 /// An error has been recorded, and the rule gave up.
@@ -275,8 +277,13 @@ impl<'t, 'a> Parser<'t, 'a> {
 
     #[cold]
     fn exceed_limit(&mut self, how: &str, limit: u32) -> Reported {
+        self.refuse(format!("this code is {how} more than {limit} levels deep"))
+    }
+
+    #[cold]
+    fn refuse(&mut self, message: String) -> Reported {
         if !self.has_given_up {
-            let error = SyntaxError::new(self.span(), format!("this code is {how} more than {limit} levels deep"));
+            let error = SyntaxError::new(self.span(), message);
             self.exceeded_limit = Some(error.with_help("split it into smaller parts"));
         }
         self.give_up();

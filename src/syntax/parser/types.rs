@@ -153,6 +153,9 @@ impl<'a> Parser<'_, 'a> {
         }
         let mut parameters = List::new();
         let outcome = self.separated(Kind::Comma, |parser| {
+            if parameters.len() == super::MAX_TYPE_PARAMETERS {
+                return Err(parser.refuse(format!("this list has more than {} type parameters", parameters.len())));
+            }
             parser.annotations()?;
             let ident = parser.ident()?;
             parameters.push(ident);
