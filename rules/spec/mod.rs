@@ -9,7 +9,7 @@ mod polarity;
 
 pub use closure::Closure;
 pub use declarations::Declarations;
-pub use entailment::derive;
+pub use entailment::{Judgments, derive};
 pub use polarity::Polarities;
 
 /// Why Figure 4 has no answer to a goal.

@@ -3,6 +3,8 @@
 //! The product's tables may put a goal out of scope here. They never decide that an answer is right.
 
 mod replay;
+#[cfg(test)]
+mod tests;
 
 use itertools::Itertools;
 
