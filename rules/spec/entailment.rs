@@ -12,7 +12,7 @@ use super::{Closure, Declarations, OutOfScope, Polarities};
 use crate::memo::Map;
 use crate::types::{ClassId, Constraint, Constraints, Relation, Type, Types};
 
-const MOST_CONCLUSIONS: usize = 300_000;
+const MOST_CONCLUSIONS: usize = 30_000;
 
 /// How many more conclusions may be drawn. ENT-UP gives a number exponential in an interface's heads.
 #[derive(Clone, Copy)]
