@@ -57,11 +57,12 @@ pub fn choose(env: Env<'_>, interface: ClassId, arguments: &[(usize, Type)], is_
             if arguments.len() == 1 && !is_static, if let Some(&target) = applicable.iter().find(|target| matches!(target, Target::Class(_)));
 
         // LEAST-IMPL: the one whose heads lie below those of all others. Two for the same classes overlap, and
-        // neither is least, unless one is the class itself.
+        // neither is least, unless one is the class itself. The audit knows no lower bound of a clause and an
+        // implementation, so a clause rivals only those that it lies below.
         relation rivalled(Target);
         rivalled(target) <--
             for &target in &applicable,
-            if applicable.iter().any(|&rival| {
+            if applicable.iter().filter(|&&rival| !matches!(rival, Target::Class(_)) || is_below(rival, target)).any(|&rival| {
                 rival != target && (!is_below(target, rival) || (is_below(rival, target) && !matches!(target, Target::Class(_))))
             });
 

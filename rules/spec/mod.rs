@@ -9,7 +9,9 @@ mod polarity;
 
 pub use closure::Closure;
 pub use declarations::Declarations;
-pub use entailment::{Judgments, derive};
+#[cfg(test)]
+pub use entailment::Judgments;
+pub use entailment::derive;
 pub use polarity::Polarities;
 
 /// Why Figure 4 has no answer to a goal.

@@ -135,6 +135,9 @@ fn why_not(program: &Program<'_>, choice: &Choice, target: Target) -> String {
         Target::Implementation(..) if choice.is_own_code || steps.is_empty() => {
             "the class's own code comes first".to_owned()
         }
+        Target::Class(_) if heads(program, chosen).any(|head| program.is_interface(head)) => {
+            "the class does not lie below the chosen implementing type".to_owned()
+        }
         _ => format!("less specific: {steps}"),
     }
 }

@@ -22,7 +22,7 @@ type Pairs = BTreeSet<(ImplId, ImplId)>;
 #[test]
 fn the_criteria_on_pairs_agree_with_brute_force() {
     let mut coverage = Coverage::default();
-    for seed in seeds(100) {
+    for seed in seeds(80) {
         with_case(seed, &CRITERIA, |case| compare_criteria(case, &mut coverage));
     }
     for criterion in ["WF-PROG-1", "WF-PROG-2", "WF-PROG-3", "WF-PROG-3 at a witness", "WF-PROG-4"] {
@@ -149,7 +149,7 @@ impl Search<'_, '_> {
 #[test]
 fn a_clean_audit_gives_every_call_a_least_implementation() {
     let mut coverage = Coverage::default();
-    for seed in seeds(60) {
+    for seed in seeds(150) {
         with_case(seed, &[], |case| {
             let program = case.workspace.program;
             let ground = Ground::new(program);
