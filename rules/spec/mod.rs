@@ -2,6 +2,9 @@
 //!
 //! It is slow and plainly right. It reads declarations and terms, and no rule or table of the product.
 
+// The columns that reach mutable cells, `Declarations` and `Fuel`, hash to nothing.
+#![allow(clippy::mutable_key_type)]
+
 mod closure;
 mod declarations;
 mod entailment;

@@ -62,12 +62,20 @@ fn compare(solution: &Solution<'_>, claim: Constraint) -> Result<Verification, O
 
 /// Theorem 4.9 promises the solver's completeness only under WF-IMPL-1, and without chains (section 3.4.5).
 fn require_well_formed(env: Env<'_>, closure: &Closure) -> Result<(), OutOfScope> {
+    let program = env.program();
+    // An assumption on a class acts as an implementation, and so can be the first link of a chain.
+    let on_classes = env.constraints.into_iter().filter(|assumption| assumption.subjects.any(|ty| !ty.is_variable()));
+    let mut links = on_classes.cartesian_product(closure.instances.iter().map(|&(id, _)| id));
+    if let Some((assumption, id)) = links.find(|&(_, id)| program.is_interface(program.implementation(id).heads[0])) {
+        let (first, second) = (program.show_constraint(assumption), program.show_implementation(id));
+        return Err(OutOfScope(format!("the assumption `{first}` may form a chain with `{second}`")));
+    }
     let ids: Vec<ImplId> = closure.instances.iter().map(|&(id, _)| id).dedup().collect();
     let faults = implementations::faults(env.tables, &ids).into_iter();
     let broken = faults.filter(|(_, fault)| !matches!(fault, Fault::Shadowed(_))).map(|(id, _)| id);
     let unusable = ids.iter().copied().filter(|&id| env.tables.interface_of(id).is_none());
     match broken.chain(unusable).min() {
-        Some(id) => Err(OutOfScope(format!("`{}` is not well-formed", env.program().show_implementation(id)))),
+        Some(id) => Err(OutOfScope(format!("`{}` is not well-formed", program.show_implementation(id)))),
         None => Ok(()),
     }
 }

@@ -148,6 +148,11 @@ fn what_figure_4_does_not_cover_is_out_of_scope() {
             "A implements I",
             "not well-formed",
         ),
+        (
+            "interface I {} interface J {} class A {} implementation I [J] {}",
+            "A implements I where A implements J",
+            "chain",
+        ),
         (&chain, "C600 extends C0", "more than 500 members"),
         (&wide, "Penny * Note * Box<Same> * Copy * Make * Box<Note> implements W", "conclusions"),
     ] {

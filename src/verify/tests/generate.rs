@@ -99,7 +99,7 @@ impl Generator {
             parameter: self.chance(if heads == 1 { 30 } else { 80 }).then(|| self.rng.usize(..heads)),
             result: self.chance(22).then(|| self.rng.usize(..heads)),
         };
-        let methods = (0..1 + usize::from(index % 3 == 0)).map(method).collect();
+        let methods = (0..1 + usize::from(index.is_multiple_of(3))).map(method).collect();
         let head_bound = (heads > 1 && self.chance(10)).then(|| "Object".into());
         self.sketch.declarations.push(Declaration {
             name: format!("I{index}"),
