@@ -7,6 +7,7 @@ use crate::explain::{self, Answer, Goal};
 use crate::finding::Severity;
 use crate::report;
 use crate::solve::Solution;
+use crate::verify::{Verification, verify};
 use crate::wording::count;
 use crate::workspace::{Teardown, Workspace, timed, with_workspace};
 
@@ -48,8 +49,21 @@ pub fn answer_of(workspace: &Workspace<'_>, goal: &Goal<'_>, verify: bool) -> Re
     Ok((answer, verify.then(|| verification(&solution, goal)).transpose()?))
 }
 
-fn verification(_: &Solution<'_>, _: &Goal<'_>) -> Result<String, Error> {
-    Err(Error::Other("this build has no specification to verify with".into()))
+fn verification(solution: &Solution<'_>, goal: &Goal<'_>) -> Result<String, Error> {
+    match verify(solution, goal.claim) {
+        Verification::Agrees { replayed_steps: 0 } => {
+            Ok("verified: the specification finds no proof either".to_owned())
+        }
+        Verification::Agrees { replayed_steps } => Ok(format!(
+            "verified: the specification agrees, and the proof replays in {}",
+            count(replayed_steps, "step")
+        )),
+        Verification::OutOfScope(reason) => Ok(format!("not verified: {reason}")),
+        Verification::Differs(reason) => {
+            let advice = "the two agree only on programs that pass `gilog check`; if this one does, gilog has a bug";
+            Err(explain::QuestionError::new(&goal.text, format!("{reason} ({advice})")).into())
+        }
+    }
 }
 
 pub fn dispatch(arguments: &DispatchArguments, console: &Console) -> Result<bool, Error> {

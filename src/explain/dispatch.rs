@@ -142,9 +142,22 @@ fn why_not(program: &Program<'_>, choice: &Choice, target: Target) -> String {
     }
 }
 
-/// The implementation to add, if the call gives each head one class.
+/// What would make an implementation apply.
 fn missing(workspace: &Workspace<'_>, call: &Call<'_>) -> Option<String> {
     let program = workspace.program;
+    let env = workspace.tables.env(Constraints::EMPTY);
+    if let [(first, a), (second, b)] = call.arguments[..] {
+        let swapped = dispatch::choose(env, call.interface, &[(first, b), (second, a)], call.method.is_static());
+        if swapped.chosen.is_some() {
+            return Some("with the two types swapped, one would".to_owned());
+        } else if first == second && a != b {
+            let common = workspace.tables.supertypes(a).find(|&above| env.is_or_inherits(b, above))?;
+            return Some(format!(
+                "one implementation must cover both, and they first meet at `{}`",
+                program.show(common)
+            ));
+        }
+    }
     let at = |position| {
         call.arguments
             .iter()

@@ -6,7 +6,7 @@ use super::{Draft, Narrator};
 use crate::memo::Map;
 use crate::program::ImplId;
 use crate::rules::obstacles::{self, Miss};
-use crate::solve::{Offer, Source};
+use crate::solve::Offer;
 use crate::types::{Constraint, Relation, Type};
 
 impl Narrator<'_, '_> {
@@ -15,6 +15,11 @@ impl Narrator<'_, '_> {
         let has_near_miss = misses.first().is_some_and(|miss| !matches!(miss, Miss::OtherHead(..)));
         let absence = (!has_near_miss).then(|| Draft { text: self.absence(claim), ..Draft::default() });
         let shown = misses.into_iter().filter(|miss| !has_near_miss || !matches!(miss, Miss::OtherHead(..)));
+        // Several sources can offer the same wrong instantiation.
+        let shown = shown.dedup_by(|a, b| match (a, b) {
+            (Miss::OtherArguments(a), Miss::OtherArguments(b)) => a.supplied.bound == b.supplied.bound,
+            _ => false,
+        });
         absence.into_iter().chain(shown.map(|miss| self.miss(claim, miss))).collect()
     }
 
@@ -109,7 +114,7 @@ impl Narrator<'_, '_> {
                 blocked(offer, "ENT-UP", format!("two values of {ty} may have different type arguments, and {cause}"))
             }
             Miss::OtherArguments(offer) => {
-                let rule = if matches!(offer.source, Source::Assumption(_)) { "ENT-ENV" } else { "ENT-IMPL" };
+                let rule = self.source(offer).rule.unwrap_or("ENT-IMPL");
                 blocked(
                     offer,
                     rule,

@@ -112,7 +112,8 @@ impl Narrator<'_, '_> {
                 let pairs = own.parameters.into_iter().zip(arguments);
                 let substitution: Vec<_> =
                     pairs.map(|(variable, ty)| (program.show(variable), program.show(ty))).collect();
-                let with = substitution.iter().map(|(variable, ty)| format!("{variable} = {ty}")).join(", ");
+                let changed = substitution.iter().filter(|(variable, ty)| variable != ty);
+                let with = changed.map(|(variable, ty)| format!("{variable} = {ty}")).join(", ");
                 let text =
                     format!("{}{}{with}", program.show_implementation(id), if with.is_empty() { "" } else { " with " });
                 Draft { place: Some(own.place), substitution, ..Draft::new("ENT-IMPL", text) }
@@ -125,9 +126,7 @@ impl Narrator<'_, '_> {
                 format!("the assumption {}, and its superinterface {interface}", program.show_constraint(assumption)),
             ),
             Source::Interface => {
-                let what =
-                    if implementing == interface { "itself".to_owned() } else { format!("itself, and so {interface}") };
-                let text = format!("{implementing} implements {what}: no method of it is binary or static");
+                let text = format!("the interface {implementing} has no binary or static method");
                 Draft { place: self.place_of(offer.supplied.subject()), ..Draft::new("ENT-IFACE", text) }
             }
             Source::Clause(clause) => {

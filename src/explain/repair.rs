@@ -26,9 +26,11 @@ impl Narrator<'_, '_> {
         }
         let (assumptions, implementations): (Vec<_>, Vec<_>) =
             search.additions.into_iter().unique().partition(|claim| claim.subjects.any(Type::is_variable));
+        let has_abstract = |claim: &Constraint| matches!(self.nearest_miss(*claim), Some(Miss::Abstract(_)));
+        let verb = if implementations.iter().any(has_abstract) { "add a non-abstract" } else { "add" };
         let implementations = implementations.into_iter().map(|claim| program.show_definition_for(claim));
         let assumptions = assumptions.into_iter().map(|claim| program.show_constraint(claim));
-        let lists = [("add", quoted_list(implementations)), ("add the condition", quoted_list(assumptions))];
+        let lists = [(verb, quoted_list(implementations)), ("add the condition", quoted_list(assumptions))];
         Some(
             lists
                 .iter()
@@ -92,6 +94,13 @@ impl Narrator<'_, '_> {
     /// Where no addition helps, what to change.
     fn advice(self, goal: Constraint) -> Option<String> {
         let program = self.program;
+        let mut seen = crate::memo::Set::default();
+        let deeper = |claim: &Constraint| match self.nearest_miss(*claim) {
+            Some(Miss::Premises(_, unmet)) => unmet.first().copied().filter(|&next| seen.insert(next)),
+            _ => None,
+        };
+        let is_interface_type = |claim: &Constraint| matches!(self.nearest_miss(*claim), Some(Miss::NotItself(_)));
+        let goal = std::iter::successors(Some(goal), deeper).last().filter(is_interface_type).unwrap_or(goal);
         let subjects = program.show_list(goal.subjects, " * ");
         Some(match self.nearest_miss(goal)? {
             Miss::OtherArguments(offer) => {

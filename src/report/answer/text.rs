@@ -42,7 +42,11 @@ pub fn write_answer_text(out: &mut dyn Write, answer: &Answer, depth: Option<usi
     if outline.hidden > 0 {
         rows.push(blank().add(FAINT, &format!("… {}", show_hidden(outline.hidden))));
     }
-    for (label, text) in [("root cause: ", &answer.root_cause), ("help: ", &answer.help)] {
+    // A failure of one line is its own root cause.
+    let is_one_line =
+        matches!(answer.claims.as_slice(), [only] if only.lines.len() == 1 && only.lines[0].premises.is_empty());
+    let root_cause = answer.root_cause.clone().filter(|_| !is_one_line);
+    for (label, text) in [("root cause: ", &root_cause), ("help: ", &answer.help)] {
         rows.extend(text.iter().map(|text| blank().add(STRONG, label).add(PLAIN, text)));
     }
     write_aligned(out, rows)
