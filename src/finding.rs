@@ -71,6 +71,18 @@ codes! {
     ConflictingBounds "conflicting-bounds" Error Some("WF-TENV-4");
     CovariantBound "covariant-bound" Error Some("WF-TENV-5");
     ConflictingConstraints "conflicting-constraints" Error Some("WF-TENV-6");
+    TypeMismatch "type-mismatch" Error None;
+    NoSuchMember "no-such-member" Error None;
+    AmbiguousCall "ambiguous-call" Error None;
+    NotInstantiable "not-instantiable" Error None;
+    Misplaced "misplaced" Error None;
+    BadSwitch "bad-switch" Error None;
+    MissingReturn "missing-return" Error None;
+    UnreachableCode "unreachable-code" Error None;
+    UnassignedVariable "unassigned-variable" Error None;
+    ReassignedVariable "reassigned-variable" Error None;
+    UnhandledException "unhandled-exception" Error None;
+    NotChecked "not-checked" Note None;
     Shadowed "shadowed" Warning Some("5.2.1");
     UnknownMethod "unknown-method" Warning None;
     TooManyFindings "too-many-findings" Note None;

@@ -18,6 +18,7 @@ mod solve;
 mod sources;
 mod syntax;
 mod types;
+mod typing;
 mod verify;
 mod wording;
 mod workspace;

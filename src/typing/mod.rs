@@ -1,0 +1,4 @@
+//! Method bodies to typed trees. Every question of subtyping or entailment goes to the solver.
+
+pub mod constant;
+pub mod tree;
