@@ -15,6 +15,7 @@ mod members;
 mod query;
 mod resolve;
 mod scope;
+mod sealed;
 
 use std::sync::OnceLock;
 
