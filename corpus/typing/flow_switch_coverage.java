@@ -1,4 +1,5 @@
 // A switch expression, or a switch on patterns, covers every value, and no case hides a later one.
+// The labels follow Java 21.
 enum Light { RED, GREEN; static final Light STOP = RED; }
 
 sealed interface Shape {}
