@@ -13,6 +13,7 @@
 )]
 
 pub mod assumptions;
+pub mod calls;
 pub mod completeness;
 pub mod conformance;
 pub mod cycles;

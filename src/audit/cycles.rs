@@ -5,14 +5,15 @@ use itertools::Itertools;
 use super::{Auditor, one_for_each_cause};
 use crate::finding::{Code, Finding};
 use crate::memo::Map;
+use crate::rules::cycles::Expansion;
 use crate::types::ClassId;
 
 impl Auditor<'_> {
-    pub(super) fn cycles(self) -> Vec<Finding> {
+    pub(super) fn cycle_findings(self, cycles: &[(ClassId, ClassId, ClassId)], expansion: &Expansion) -> Vec<Finding> {
         let program = self.program;
-        let walks = self.tables.cycles.iter().map(|&(first, class, parent)| (first, (class, parent))).into_group_map();
+        let walks = cycles.iter().map(|&(first, class, parent)| (first, (class, parent))).into_group_map();
         let cyclic = walks.iter().filter_map(|(&first, edges)| self.cycle(first, edges));
-        let expansive = self.tables.expansion.cycles.iter().filter(|cycle| !walks.contains_key(&cycle.0));
+        let expansive = expansion.cycles.iter().filter(|cycle| !walks.contains_key(&cycle.0));
         let expansive = expansive.filter_map(|&(first, (owner, position))| {
             let parameter = program.show(program.class(owner).parameters[position]);
             let message = format!("`{}` has ever larger supertypes", program.show(program.own_type(first)));

@@ -2,6 +2,7 @@
 //!
 //! Rules give every violation. Choosing one finding for one cause, and the words for it, is done here.
 
+mod bodies;
 mod completeness;
 mod cycles;
 mod environments;
@@ -30,6 +31,13 @@ const BATCH: usize = 512;
 pub struct Options {
     /// Every type of the JDK is a witness, as those on the class path are.
     pub all_jdk_types: bool,
+    pub with_bodies: bool,
+}
+
+pub struct Audit {
+    /// In the order they are shown in.
+    pub findings: Vec<Finding>,
+    pub bodies_not_checked: usize,
 }
 
 #[derive(Clone, Copy)]
@@ -66,8 +74,7 @@ impl Universe<'_> {
     }
 }
 
-/// Every finding on the program's declarations, in the order they are shown in.
-pub fn audit(workspace: &Workspace<'_>, options: Options, progress: &Progress) -> Vec<Finding> {
+pub fn audit(workspace: &Workspace<'_>, options: Options, progress: &Progress) -> Audit {
     let auditor = Auditor { program: workspace.program, tables: workspace.tables };
     let Auditor { program, tables } = auditor;
     let classes: Vec<ClassId> = program.source_classes().collect();
@@ -76,7 +83,7 @@ pub fn audit(workspace: &Workspace<'_>, options: Options, progress: &Progress) -
 
     progress.phase("checking declarations", classes.len() + implementations.len());
     let families = timed("index implementations", || tables.families());
-    findings.extend(auditor.cycles());
+    findings.extend(auditor.cycle_findings(&tables.cycles, &tables.expansion));
     findings.extend(auditor.heads_and_parents());
     timed("check classes", || {
         let batches = classes.par_chunks(BATCH / 8).inspect(|batch| progress.advance(batch.len()));
@@ -90,6 +97,14 @@ pub fn audit(workspace: &Workspace<'_>, options: Options, progress: &Progress) -
         findings.extend(auditor.implementation_members(&heirs));
     });
 
+    // Before the pairs, since the types that bodies declare and name are witnesses too.
+    let mut bodies_not_checked = workspace.bodies;
+    if options.with_bodies {
+        let bodies = timed("check bodies", || auditor.bodies(&classes, &implementations, progress));
+        findings.extend(bodies.findings);
+        bodies_not_checked = bodies.bodies_not_checked;
+    }
+
     progress.phase("checking pairs", families.iter().map(|family| family.members.len()).sum());
     let universe = Universe { program, options, named: Default::default(), loadable: Default::default() };
     findings.extend(timed("check pairs", || auditor.pairs(&families, &universe, progress)));
@@ -98,7 +113,7 @@ pub fn audit(workspace: &Workspace<'_>, options: Options, progress: &Progress) -
     findings.extend(program.findings());
     findings.par_sort_unstable();
     findings.dedup();
-    findings
+    Audit { findings, bodies_not_checked }
 }
 
 impl Auditor<'_> {

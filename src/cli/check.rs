@@ -9,15 +9,15 @@ use crate::workspace::{LoadError, Teardown, Workspace, timed, with_workspace};
 
 pub fn run(check: &Check, console: &Console) -> Result<bool, Error> {
     with_workspace(&check.program.inputs(), &console.progress, Teardown::Skip, |workspace| {
-        let findings =
-            audit::audit(workspace, audit::Options { all_jdk_types: check.all_jdk_types }, &console.progress);
+        let options = audit::Options { all_jdk_types: check.all_jdk_types, with_bodies: !check.decls_only };
+        let audit::Audit { findings, bodies_not_checked } = audit::audit(workspace, options, &console.progress);
         require_readable_classes(workspace)?;
         let summary = Summary {
             files: workspace.sources.files().len(),
             types: workspace.program.source_classes().len(),
             implementations: workspace.program.implementations.len(),
             bodies: workspace.bodies,
-            bodies_not_checked: workspace.bodies,
+            bodies_not_checked,
             library: workspace.library.clone(),
         };
         timed("report", || {

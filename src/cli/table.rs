@@ -18,7 +18,7 @@ use crate::workspace::{Teardown, Workspace, with_workspace};
 pub fn run(table: &Table, console: &Console) -> Result<bool, Error> {
     with_workspace(&table.program.inputs(), &console.progress, Teardown::Skip, |workspace| {
         let interfaces = interfaces(workspace, table.interface.as_deref())?;
-        let findings = audit::audit(workspace, audit::Options::default(), &console.progress);
+        let findings = audit::audit(workspace, audit::Options::default(), &console.progress).findings;
         print(workspace, &interfaces, table.format, console)?;
         warn_of_errors(&findings);
         require_all_decided(workspace)?;

@@ -7,6 +7,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::{ImplId, Scope};
 use crate::classpath::ClassFile;
+use crate::classpath::class_file::ConstantValue;
 use crate::name::{Name, name};
 use crate::sources::Place;
 use crate::syntax::ast::{self, ClassKind, Modifiers};
@@ -20,6 +21,8 @@ pub struct Class<'a> {
     pub modifiers: Modifiers,
     /// The class that it is a member of.
     pub outer: Option<ClassId>,
+    /// For a local or anonymous class, what may be assumed where it stands.
+    pub local_env: Option<Constraints>,
     /// Those of its surroundings, then its own.
     pub parameters: Types,
     pub inherited_parameters: usize,
@@ -55,6 +58,7 @@ impl<'a> Class<'a> {
             kind,
             modifiers,
             outer: None,
+            local_env: None,
             parameters: Types::EMPTY,
             inherited_parameters: 0,
             heads: Types::EMPTY,
@@ -93,6 +97,15 @@ impl<'a> Class<'a> {
     /// Whether an object can have exactly this class.
     pub fn is_concrete(&self) -> bool {
         !self.is_interface() && !self.modifiers.contains(Modifiers::ABSTRACT) && !self.is_missing()
+    }
+
+    pub fn is_anonymous(&self) -> bool {
+        self.local_env.is_some() && self.name.as_str().starts_with('<')
+    }
+
+    /// Those that its source declares, in order.
+    pub fn member_types(&self) -> impl Iterator<Item = ClassId> + use<> {
+        itertools::Itertools::sorted(self.member_types.get().into_iter().copied().flatten().map(|entry| entry.1))
     }
 
     pub fn is_missing(&self) -> bool {
@@ -159,6 +172,9 @@ pub struct Field<'a> {
     pub ty: Type,
     pub place: Option<Place>,
     pub decl: Option<&'a ast::Variable<'a>>,
+    pub is_enum_constant: bool,
+    /// The constant that a class file gives it.
+    pub value: Option<&'a ConstantValue>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -95,6 +95,8 @@ impl<'a> Program<'a> {
             name: field.name,
             modifiers: field.modifiers,
             ty: self.term(&field.ty, class.parameters),
+            is_enum_constant: field.is_enum_constant,
+            value: field.constant.clone().map(|value| &*self.arena().alloc(value)),
             place: None,
             decl: None,
         });

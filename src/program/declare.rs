@@ -9,7 +9,7 @@ use crate::memo::Map;
 use crate::name::Name;
 use crate::sources::FileId;
 use crate::syntax::ast::{self, ClassKind, Modifiers};
-use crate::types::{ClassId, Types};
+use crate::types::{ClassId, Constraints, Types};
 
 pub(super) fn dotted(path: &[ast::Ident]) -> Name {
     match path {
@@ -31,7 +31,7 @@ impl<'a> Program<'a> {
             self.source_packages.extend((1..ast.package.len()).map(|length| dotted(&ast.package[..length])));
         }
         for decl in ast.types {
-            let class = self.declare_class(decl, Scope::of(unit), None);
+            let class = self.declare_class(decl, Scope::of(unit), None, None);
             let first = *self.source_types.entry((unit.package, decl.ident.name)).or_insert(class);
             self.reject_second_definition(first, class);
         }
@@ -42,26 +42,37 @@ impl<'a> Program<'a> {
         let ast = crate::syntax::parse(text, self.arena()).unit;
         let unit =
             self.arena().alloc(UnitScope { file: None, package: dotted(ast.package), ast, query_findings: None });
-        Some(self.declare_class(ast.types.first()?, Scope::of(unit), None))
+        Some(self.declare_class(ast.types.first()?, Scope::of(unit), None, None))
     }
 
-    fn declare_class(&self, decl: &'a ast::TypeDecl<'a>, scope: Scope<'a>, outer: Option<ClassId>) -> ClassId {
+    /// `local_env` is present for a class that stands directly in a body.
+    pub(super) fn declare_class(
+        &self,
+        decl: &'a ast::TypeDecl<'a>,
+        mut scope: Scope<'a>,
+        outer: Option<ClassId>,
+        local_env: Option<Constraints>,
+    ) -> ClassId {
         let modifiers = implied_modifiers(decl, outer.map(|outer| self.class(outer)));
-        let scope = scope.static_if(modifiers.contains(Modifiers::STATIC), self.arena());
-        let origin = Origin::Source { decl, scope };
-        let mut class = Class::new(decl.ident.name, scope.unit.package, decl.kind, modifiers, origin).with_parameters(
-            scope.variables,
-            decl.generics.parameters.iter().map(|ident| ident.name),
-            decl.heads,
-        );
-        class.outer = outer;
-        let id = ClassId(self.classes.push(class) as u32);
+        let is_static = modifiers.contains(Modifiers::STATIC);
+        let index = self.classes.push_with(|index| {
+            if local_env.is_some() {
+                scope = scope.with(Frame::Local(decl.ident.name, ClassId(index as u32)), self.arena());
+            }
+            scope = scope.static_if(is_static, self.arena());
+            let names = decl.generics.parameters.iter().map(|ident| ident.name);
+            let class =
+                Class::new(decl.ident.name, scope.unit.package, decl.kind, modifiers, Origin::Source { decl, scope });
+            let local_env = local_env.map(|env| if is_static { Constraints::EMPTY } else { env });
+            Class { outer, local_env, ..class.with_parameters(scope.variables, names, decl.heads) }
+        });
+        let id = ClassId(index as u32);
 
         let mut member_types = Vec::new();
         let mut first_by_name = Map::default();
         for member in decl.members {
             if let ast::Member::Type(member) = member {
-                let class = self.declare_class(member, self.body_scope(id, scope), Some(id));
+                let class = self.declare_class(member, self.body_scope(id, scope), Some(id), None);
                 self.reject_second_definition(*first_by_name.entry(member.ident.name).or_insert(class), class);
                 member_types.push((member.ident.name, class));
             }
@@ -80,11 +91,11 @@ impl<'a> Program<'a> {
         scope
     }
 
-    pub(super) fn body_scope(&self, id: ClassId, scope: Scope<'a>) -> Scope<'a> {
+    pub fn body_scope(&self, id: ClassId, scope: Scope<'a>) -> Scope<'a> {
         self.header_scope(id, scope.with(Frame::Class(id), self.arena()))
     }
 
-    fn reject_second_definition(&self, first: ClassId, second: ClassId) {
+    pub(super) fn reject_second_definition(&self, first: ClassId, second: ClassId) {
         if first != second
             && let Some(place) = self.class(second).place()
         {

@@ -18,6 +18,16 @@ impl Program<'_> {
         text
     }
 
+    /// Two types for one message. If they would read the same, what tells them apart is added.
+    pub fn show_apart(&self, types: [Type; 2]) -> [String; 2] {
+        let [first, second] = types.map(|ty| self.show(ty));
+        match types.map(Type::class) {
+            _ if first != second || types[0] == types[1] => [first, second],
+            [Some(a), Some(b)] if a != b => [a, b].map(|class| self.qualified_name(class)),
+            _ => [first + " #1", second + " #2"],
+        }
+    }
+
     pub fn show_list(&self, types: Types, separator: &str) -> String {
         types.into_iter().map(|ty| self.show(ty)).join(separator)
     }
@@ -133,6 +143,7 @@ impl Program<'_> {
                 self.write_type(text, of.arguments()[index as usize]);
             }
             Kind::Intersection(parts) => self.write_list(text, &parts, " & "),
+            Kind::Unknown(_) => text.push('_'),
             Kind::Error => text.push_str("<unknown>"),
         }
     }

@@ -41,10 +41,8 @@ impl<'a> Program<'a> {
     /// The conditions that an inner class takes from its surroundings.
     pub(super) fn inherited_env(&self, id: ClassId) -> Constraints {
         let class = self.class(id);
-        class
-            .outer
-            .filter(|_| class.inherited_parameters > 0)
-            .map_or(Constraints::EMPTY, |outer| self.header(outer).env)
+        let outer = class.outer.filter(|_| class.inherited_parameters > 0);
+        outer.map_or(class.local_env.unwrap_or_default(), |outer| self.header(outer).env)
     }
 
     pub(super) fn implicit_superclass(&self, id: ClassId) -> Option<Type> {

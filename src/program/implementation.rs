@@ -132,6 +132,11 @@ impl<'a> Program<'a> {
         }
     }
 
+    pub fn implementation_scope(&self, id: ImplId) -> Scope<'a> {
+        let own = self.implementation(id);
+        Scope::of(self.units[own.place.file.0 as usize]).with(super::Frame::Variables(own.parameters), self.arena())
+    }
+
     /// `I<T> [A, B]` as the constraint `A * B implements I<T>`.
     pub fn resolve_target(&self, scope: Scope<'a>, target: &ast::InterfaceWithHeads<'_>) -> Constraint {
         let heads: Types = target.heads.iter().map(|head| self.resolve_type(scope, head)).collect();

@@ -119,6 +119,8 @@ impl<'a> Program<'a> {
         for frame in scope.frames() {
             match frame {
                 Frame::Static => is_static = true,
+                Frame::Local(own, class) if own == name => return Meaning::Class(class),
+                Frame::Local(..) => {}
                 Frame::Variables(variables) => {
                     let is_it = |ty: &Type| matches!(ty.kind(), Kind::Variable { name: own, .. } if own == name);
                     let Some(variable) = variables.into_iter().find(is_it) else { continue };

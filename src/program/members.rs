@@ -44,6 +44,8 @@ impl<'a> Program<'a> {
             ty,
             place: scope.place(ident.span),
             decl,
+            is_enum_constant: false,
+            value: None,
         };
         let mut fields = Vec::new();
         for component in decl.components {
@@ -51,7 +53,10 @@ impl<'a> Program<'a> {
             fields.push(field(component.ident, Modifiers::PRIVATE | Modifiers::FINAL, ty, None));
         }
         let components: Types = fields.iter().map(|component| component.ty).collect();
-        fields.extend(decl.constants.iter().map(|constant| field(constant.ident, CONSTANT, self.own_type(id), None)));
+        fields.extend(decl.constants.iter().map(|constant| Field {
+            is_enum_constant: true,
+            ..field(constant.ident, CONSTANT, self.own_type(id), None)
+        }));
 
         let mut methods = Vec::new();
         for member in decl.members {

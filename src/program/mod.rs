@@ -10,6 +10,7 @@ mod display;
 mod header;
 mod implementation;
 mod imports;
+mod local;
 mod lookup;
 mod members;
 mod query;
@@ -26,8 +27,9 @@ use thread_local::ThreadLocal;
 
 pub use class::{Class, Field, Header, Members, Method, MethodRef, Origin, Owner};
 pub use implementation::{ImplId, Implementation, ParentRef};
+pub use lookup::Meaning;
 pub use query::UNKNOWN_LEVEL;
-pub use scope::{Scope, UnitScope};
+pub use scope::{Frame, Scope, UnitScope};
 
 use crate::classpath::{ClassPath, ClassPathError};
 use crate::finding::{Code, Finding};

@@ -148,7 +148,7 @@ impl<'a> Program<'a> {
     }
 
     /// `surroundings` is the type through which an inner class was reached.
-    fn apply_arguments(
+    pub fn apply_arguments(
         &self,
         scope: Scope<'a>,
         id: ClassId,

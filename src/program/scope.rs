@@ -36,6 +36,8 @@ pub enum Frame {
     Variables(Types),
     /// The body of a class: its member types.
     Class(ClassId),
+    /// A class that a block declares.
+    Local(crate::name::Name, ClassId),
     /// The type variables further out belong to an instance, and there is none here.
     Static,
 }
@@ -66,7 +68,7 @@ impl<'a> Scope<'a> {
             Frame::Variables(added) if added.is_empty() => return self,
             Frame::Variables(added) => self.variables.join(added),
             Frame::Static => Types::EMPTY,
-            Frame::Class(_) => self.variables,
+            Frame::Class(_) | Frame::Local(..) => self.variables,
         };
         Scope { innermost: Some(arena.alloc(Link { frame, outer: self.innermost })), variables, ..self }
     }

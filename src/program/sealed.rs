@@ -33,13 +33,6 @@ impl Program<'_> {
 
     /// Where an enum's constants stand among its fields.
     pub fn enum_constant_indices(&self, id: ClassId) -> Vec<u32> {
-        match &self.class(id).origin {
-            Origin::Source { decl, .. } => (0..decl.constants.len() as u32).collect(),
-            Origin::Compiled(file) => {
-                let members = self.or_fail(file.members()).unwrap_or_default();
-                (0..).zip(&members.fields).filter(|(_, field)| field.is_enum_constant).map(|(index, _)| index).collect()
-            }
-            Origin::Missing => Vec::new(),
-        }
+        (0..).zip(self.members(id).fields).filter(|(_, field)| field.is_enum_constant).map(|(index, _)| index).collect()
     }
 }

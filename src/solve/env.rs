@@ -196,10 +196,20 @@ impl<'a> Env<'a> {
     /// Matches the heads against supertypes of the claim's types. Gives the implementation's type arguments, and
     /// what the wildcards in its heads demand.
     pub fn match_heads(self, id: ImplId, claim: Constraint) -> Option<(Types, Constraints)> {
+        self.match_arguments(id, claim.subjects.into_iter().enumerate())
+    }
+
+    /// The same for types that each come with the position of their head.
+    pub fn match_arguments(
+        self,
+        id: ImplId,
+        types: impl Iterator<Item = (usize, Type)>,
+    ) -> Option<(Types, Constraints)> {
         let own = self.program().implementation(id);
         let mut bindings = Bindings::new(own.parameters.len());
-        let mut lifted = SmallVec::<[Type; 4]>::new();
-        for (head, subject) in own.heads.into_iter().zip(claim.subjects) {
+        let mut lifted = SmallVec::<[(Type, Type); 4]>::new();
+        for (position, subject) in types {
+            let head = *own.heads.get(position)?;
             let found = self.supertypes_at(subject, head.class()?).next()?;
             // What a raw type has lost is unknown, as if behind wildcards.
             let found = match self.program().is_raw(found) {
@@ -210,14 +220,10 @@ impl<'a> Env<'a> {
             if !bindings.match_head(head, found) {
                 return None;
             }
-            lifted.push(found);
+            lifted.push((head, found));
         }
         let arguments = bindings.matched();
-        let pairs = own
-            .heads
-            .into_iter()
-            .zip(lifted)
-            .flat_map(|(head, found)| found.arguments().into_iter().zip(head.arguments()));
+        let pairs = lifted.into_iter().flat_map(|(head, found)| found.arguments().into_iter().zip(head.arguments()));
         let demands = pairs.filter(|(_, pattern)| pattern.is_wildcard());
         Some((
             arguments,

@@ -37,7 +37,7 @@ impl Type {
         result
     }
 
-    pub(super) fn with_parts(self, parts: Types) -> Type {
+    pub fn with_parts(self, parts: Types) -> Type {
         Type::new(match self.kind() {
             Kind::Class(class, _) => Kind::Class(class, parts),
             Kind::Intersection(_) => Kind::Intersection(parts),

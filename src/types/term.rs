@@ -40,6 +40,8 @@ pub enum Kind {
         index: u32,
     },
     Intersection(Types),
+    /// A variable of inference. Rules never see one bound: to them it is as opaque as a class.
+    Unknown(u32),
     /// Stands for what could not be resolved. It fits everywhere, so that one cause gives one finding.
     Error,
 }
@@ -48,6 +50,7 @@ const VARIABLE: u8 = 1;
 const WILDCARD: u8 = 2;
 const CAPTURE: u8 = 4;
 const ERROR: u8 = 8;
+const UNKNOWN: u8 = 16;
 
 struct Entry {
     kind: Kind,
@@ -146,6 +149,14 @@ impl Type {
         self.entry().contents & CAPTURE != 0
     }
 
+    pub fn has_unknowns(self) -> bool {
+        self.entry().contents & UNKNOWN != 0
+    }
+
+    pub fn primitive(self) -> Option<Primitive> {
+        if let Kind::Primitive(primitive) = self.kind() { Some(primitive) } else { None }
+    }
+
     pub fn has_errors(self) -> bool {
         self.entry().contents & ERROR != 0
     }
@@ -175,7 +186,8 @@ impl Entry {
         let (contents, depth) = match kind {
             Kind::Variable { .. } => (VARIABLE, 1),
             Kind::Wildcard(_) => (WILDCARD, 1),
-            Kind::Capture { of, .. } => (CAPTURE, of.depth() + 1),
+            Kind::Capture { of, .. } => (CAPTURE | (of.entry().contents & (UNKNOWN | ERROR)), of.depth() + 1),
+            Kind::Unknown(_) => (UNKNOWN, 1),
             Kind::Error => (ERROR, 1),
             _ => (0, 1),
         };

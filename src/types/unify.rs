@@ -99,19 +99,26 @@ impl Bindings {
     }
 
     fn zip_parts(&mut self, left: Type, right: Type, relate: fn(&mut Bindings, Type, Type) -> bool) -> bool {
-        let same_shape = match (left.kind(), right.kind()) {
-            (Kind::Class(a, _), Kind::Class(b, _)) => a == b,
-            (Kind::Wildcard(Some((a, _))), Kind::Wildcard(Some((b, _)))) => a == b,
-            (Kind::Array(_), Kind::Array(_)) | (Kind::Intersection(_), Kind::Intersection(_)) => true,
-            _ => left == right,
-        };
-        if !same_shape || left.parts().len() != right.parts().len() {
+        if !left.has_shape_of(right) {
             return false;
         }
         if left.is_large() && !self.compared.insert((left, right)) {
             return true;
         }
         left.parts().into_iter().zip(right.parts()).all(|(a, b)| relate(self, a, b))
+    }
+}
+
+impl Type {
+    /// Whether the two could differ only in their parts.
+    pub fn has_shape_of(self, other: Type) -> bool {
+        let is_alike = match (self.kind(), other.kind()) {
+            (Kind::Class(a, _), Kind::Class(b, _)) => a == b,
+            (Kind::Wildcard(Some((a, _))), Kind::Wildcard(Some((b, _)))) => a == b,
+            (Kind::Array(_), Kind::Array(_)) | (Kind::Intersection(_), Kind::Intersection(_)) => true,
+            _ => self == other,
+        };
+        is_alike && self.parts().len() == other.parts().len()
     }
 }
 

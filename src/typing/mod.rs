@@ -1,5 +1,84 @@
-//! Method bodies to typed trees. Every question of subtyping or entailment goes to the solver.
+//! Method bodies to typed trees.
+//!
+//! Every question of subtyping or entailment goes to the solver. A type that is not known is the error type, which
+//! fits everywhere: the checker never guesses an error, and says so where it gives up.
 
+mod call_errors;
+mod calls;
+mod checker;
+mod classes;
 pub mod constant;
-pub mod flow;
+mod conversions;
+mod creation;
+mod expressions;
+mod flow;
+mod functions;
+mod inference;
+mod lambdas;
+mod lattice;
+mod lookups;
+mod names;
+mod operand;
+mod operators;
+mod overloads;
+mod patterns;
+mod references;
+mod resolution;
+mod retroactive;
+mod shape;
+mod statements;
+mod switches;
 pub mod tree;
+
+use std::sync::Arc;
+
+use crate::facts::Site;
+use crate::finding::Finding;
+use crate::program::{Origin, Owner};
+use crate::solve::Tables;
+use crate::types::ClassId;
+use checker::Checker;
+use lookups::Lookups;
+use tree::Unit;
+
+/// Checks units on any thread, sharing what it learns of classes.
+pub struct Typist<'a>(Arc<Lookups<'a>>);
+
+/// What checking tells besides the tree.
+#[derive(Default)]
+pub struct Report {
+    pub findings: Vec<Finding>,
+    /// The generic types that bodies write, and the classes that they declare: the audit's to check.
+    pub sites: Vec<Site>,
+    pub local_classes: Vec<ClassId>,
+    pub bodies_not_checked: usize,
+}
+
+impl<'a> Typist<'a> {
+    pub fn new(tables: &'a Tables<'a>) -> Typist<'a> {
+        Typist(Arc::new(Lookups::new(tables)))
+    }
+
+    /// `owner` stands outside all bodies. A class file has no code. Each call declares the local classes anew.
+    pub fn check(&self, owner: Owner, report: &mut Report) -> Option<Unit<'a>> {
+        let mut checker = Checker::new(self.0.clone());
+        let program = checker.program;
+        let (file, code) = match owner {
+            Owner::Implementation(id) => (Some(program.implementation(id).place.file), checker.implementation_code(id)),
+            Owner::Class(id) => {
+                let Origin::Source { scope, .. } = program.class(id).origin else { return None };
+                let around = checker.surroundings(id)?;
+                (scope.unit.file, checker.class_code(around, id, true))
+            }
+        };
+        let unit = Unit { file, locals: checker.locals, code };
+        report.findings.append(&mut checker.findings);
+        report.sites.append(&mut checker.sites);
+        report.local_classes.append(&mut checker.local_classes);
+        report.bodies_not_checked += checker.bodies_not_checked;
+        if file.is_some() {
+            report.findings.extend(flow::check(checker.tables, &unit));
+        }
+        Some(unit)
+    }
+}

@@ -125,7 +125,10 @@ impl Repl<'_> {
 impl Loaded<'_, '_> {
     fn check(&self, console: &Console) -> Result<(), Error> {
         let workspace = self.workspace;
-        let findings = self.findings.get_or_init(|| audit::audit(workspace, Default::default(), &console.progress));
+        let findings = self.findings.get_or_init(|| {
+            audit::audit(workspace, audit::Options { with_bodies: true, ..Default::default() }, &console.progress)
+                .findings
+        });
         require_readable_classes(workspace)?;
         console.print(|out| {
             report::write_findings_text(out, findings, workspace.sources, console.colour)?;

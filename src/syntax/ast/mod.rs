@@ -2,8 +2,6 @@
 //!
 //! Annotations are parsed and dropped, but for the names of those on a type declaration.
 
-#![allow(dead_code, reason = "bodies are parsed, and not typed")]
-
 mod declaration;
 mod expression;
 mod query;

@@ -64,7 +64,7 @@ fn with_case(seed: u64, tolerated: &[Code], mut test: impl FnMut(&Case<'_, '_>))
     let mut sketch = generate::program(seed);
     loop {
         let faulty_lines = with_program(&sketch.text(), |workspace| {
-            let mut errors = audit::audit(workspace, audit::Options::default(), &Progress::new(false));
+            let mut errors = audit::audit(workspace, audit::Options::default(), &Progress::new(false)).findings;
             errors.retain(|finding| finding.severity == Severity::Error);
             let case = Case { seed, sketch: &sketch, workspace, errors };
             let mut lines = BTreeSet::new();
