@@ -5,8 +5,8 @@
 use ascent::ascent_run;
 
 use crate::program::ImplId;
-use crate::solve::{Offer, Rule, Solution, Source};
-use crate::types::{Constraint, Constraints, Relation, Type};
+use crate::solve::{Env, Offer, Rule, Solution, Source};
+use crate::types::{ClassId, Constraint, Constraints, Relation, Type};
 
 /// In order of nearness.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -32,68 +32,77 @@ pub enum Miss {
     InDoubt,
 }
 
-/// How many implementations that fit but for one head are worth showing.
-const MOST_OTHER_HEADS: usize = 2;
-
-/// `is_thorough` adds the far misses, which no root cause rests on.
-pub fn misses(solution: &Solution<'_>, claim: Constraint, is_thorough: bool) -> Vec<Miss> {
+/// The near misses of every goal of the solution that fails, the nearest first.
+pub fn near_misses(solution: &Solution<'_>) -> Vec<(Constraint, Miss)> {
     let env = solution.env;
     let (program, tables) = (env.program(), env.tables);
-    let interface = claim.wanted_interface().filter(|&class| program.class(class).is_interface());
     let failing = |premises: Constraints| {
         premises.into_iter().filter(|&premise| !solution.holds(premise)).collect::<Constraints>()
     };
     let is_on_argument_of = |ty: Type, premise: &Constraint| {
         premise.relation == Relation::Within && !premise.bound.is_wildcard() && ty.arguments().contains(&premise.bound)
     };
-    let derived = ascent_run! {
-        relation miss(Miss);
+    let mut misses = ascent_run! {
+        relation fails(Constraint);
+        fails(claim) <-- for claim in solution.failures();
 
-        miss(match step.rule {
+        relation wants(Constraint, ClassId);
+        wants(claim, interface) <-- fails(claim), if let Some(interface) = claim.wanted_interface(), if program.class(interface).is_interface();
+
+        relation miss(Constraint, Miss);
+
+        miss(claim, match step.rule {
             Rule::Supplied(offer) if unmet.iter().any(|premise| is_on_argument_of(claim.bound, premise)) => Miss::OtherArguments(offer),
             Rule::Inherited(found) if unmet.iter().any(|premise| is_on_argument_of(claim.bound, premise)) => Miss::OtherInstance(found),
             rule => Miss::Premises(rule, unmet),
-        }) <-- for step in solution.steps(claim), let unmet = failing(step.premises);
+        }) <-- fails(claim), for step in solution.steps(*claim), let unmet = failing(step.premises);
 
-        miss(Miss::OtherInstance(found)) <--
-            if let Some((sub, sup)) = claim.as_subtyping(), if let Some(class) = sup.class(),
+        miss(claim, Miss::OtherInstance(found)) <--
+            fails(claim), if let Some((sub, sup)) = claim.as_subtyping(), if let Some(class) = sup.class(),
             for found in env.supertypes_at(sub, class), if program.is_raw(found);
-        miss(Miss::OtherArguments(offer)) <--
-            for &offer in solution.offers(claim), if program.is_raw(offer.supplied.bound) && !program.is_raw(claim.bound);
+        miss(claim, Miss::OtherArguments(offer)) <--
+            fails(claim), for &offer in solution.offers(*claim), if program.is_raw(offer.supplied.bound) && !program.is_raw(claim.bound);
 
         // The side conditions of ENT-Q-ALG-UP. An interface offered for a class below it adds nothing to the clause.
-        miss(Miss::NotNegative(offer, position)) <--
-            if claim.is_implements(), if let Some(interface) = interface, for &offer in solution.offers(claim),
-            if offer.source != Source::Interface || solution.offers(claim).iter().all(|other| other.source == Source::Interface),
-            if let Some(position) = offer.lifted_positions(claim).find(|&at| !tables.traits(interface).is_negative(at));
-        miss(Miss::NotPositive(offer, position)) <--
-            if claim.is_implements(), if let Some(interface) = interface, for &offer in solution.offers(claim),
-            if let Some(position) = offer.opened_positions(claim).find(|&at| !tables.traits(interface).is_positive(at));
+        miss(claim, Miss::NotNegative(offer, position)) <--
+            wants(claim, interface), if claim.is_implements(), let offers = solution.offers(*claim), for &offer in offers,
+            if offer.source != Source::Interface || offers.iter().all(|other| other.source == Source::Interface),
+            if let Some(position) = offer.lifted_positions(*claim).find(|&at| !tables.traits(*interface).is_negative(at));
+        miss(claim, Miss::NotPositive(offer, position)) <--
+            wants(claim, interface), if claim.is_implements(), for &offer in solution.offers(*claim),
+            if let Some(position) = offer.opened_positions(*claim).find(|&at| !tables.traits(*interface).is_positive(at));
 
         // The premises of ENT-Q-ALG-IFACE.
-        miss(Miss::NotItself(bound)) <--
-            if claim.is_implements() && solution.offers(claim).iter().all(|offer| offer.source != Source::Interface),
-            if let Some(interface) = interface,
+        miss(claim, Miss::NotItself(bound)) <--
+            wants(claim, interface), if claim.is_implements(),
             for bound in env.upper_bounds(claim.subject()), if program.is_interface(bound),
-            if bound.class().is_some_and(|own| tables.inherits(own, interface));
+            if bound.class().is_some_and(|own| tables.inherits(own, *interface)),
+            if solution.offers(*claim).iter().all(|offer| offer.source != Source::Interface);
 
-        miss(Miss::OtherHeadArguments(id)) <--
-            if let Some(interface) = interface, for id in env.implementations_above(interface, claim.subjects),
-            if env.match_heads(id, claim).is_none();
+        miss(claim, Miss::OtherHeadArguments(id)) <--
+            wants(claim, interface), for id in env.implementations_above(*interface, claim.subjects),
+            if !solution.offers(*claim).iter().any(|offer| matches!(offer.source, Source::Implementation(offered, _) if offered == id));
 
-        miss(Miss::Abstract(id)) <--
-            if let Some(interface) = interface, for &id in tables.abstract_implementations(interface),
-            if env.match_heads(id, claim).is_some();
+        miss(claim, Miss::Abstract(id)) <--
+            wants(claim, interface), for &id in tables.abstract_implementations(*interface), if env.match_heads(id, *claim).is_some();
 
-        miss(Miss::OtherHead(id, position)) <--
-            if is_thorough, if let Some(interface) = interface, for position in 0..claim.subjects.len(),
-            for id in env.implementations_missing_at(interface, claim.subjects, position).take(MOST_OTHER_HEADS);
-
-        miss(Miss::InDoubt) <-- if env.is_uncertain(claim);
-    };
-    let mut misses: Vec<Miss> = derived.miss.into_iter().map(|(miss,)| miss).collect();
-    misses.sort_by_key(|miss| miss.distance());
+        miss(claim, Miss::InDoubt) <-- fails(claim), if env.is_uncertain(*claim);
+    }
+    .miss;
+    misses.sort_by_key(|(_, miss)| miss.distance());
     misses
+}
+
+/// For a goal without near misses: a few implementations that fit but for one head. No root cause rests on them.
+pub fn far_misses(env: Env<'_>, claim: Constraint) -> Vec<Miss> {
+    const MOST_FOR_A_HEAD: usize = 2;
+    let derived = ascent_run! {
+        relation miss(Miss);
+        miss(Miss::OtherHead(id, position)) <--
+            if let Some(interface) = claim.wanted_interface(), for position in 0..claim.subjects.len(),
+            for id in env.implementations_missing_at(interface, claim.subjects, position).take(MOST_FOR_A_HEAD);
+    };
+    derived.miss.into_iter().map(|(miss,)| miss).collect()
 }
 
 impl Miss {

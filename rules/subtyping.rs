@@ -47,6 +47,12 @@ ascent::ascent_source! {
         if let (Kind::Primitive(narrow), Kind::Primitive(wide)) = (sub.kind(), sup.kind()),
         if narrow < wide && narrow != Primitive::Boolean && wide != Primitive::Char;
 
+    // A wildcard may repeat its parameter's bound, so two spellings are one argument if each inherits from the other.
+    step(env, claim, Rule::Equivalent, Constraints::new(&[one_way, Constraint::new(claim.bound, Relation::Inherits, claim.subject())])) <--
+        goal(env, claim), if claim.relation == Relation::Within && claim.types().all(|ty| ty.has_wildcards()),
+        if claim.bound.class().is_some() && claim.bound.class() == claim.subject().class(),
+        let one_way = Constraint { relation: Relation::Inherits, ..*claim };
+
     // Type arguments are invariant: one lies within another only if that is a wildcard which admits it.
     step(env, claim, Rule::Wildcard, premises) <--
         goal(env, claim), if claim.relation == Relation::Within, if let Kind::Wildcard(bound) = claim.bound.kind(),

@@ -78,7 +78,7 @@ codes! {
     Misplaced "misplaced" Error None;
     BadSwitch "bad-switch" Error None;
     MissingReturn "missing-return" Error None;
-    UnreachableCode "unreachable-code" Error None;
+    Unreachable "unreachable-code" Error None;
     UnassignedVariable "unassigned-variable" Error None;
     ReassignedVariable "reassigned-variable" Error None;
     UnhandledException "unhandled-exception" Error None;

@@ -201,10 +201,17 @@ impl<'a> Auditor<'a> {
         match class.place() {
             Some(place) => finding.related(place, "the witness"),
             None if class.is_declared_or_named() => finding,
-            None => finding.note(format!(
-                "the witness `{}` is a library type that the sources do not name",
-                self.program.qualified_name(witness)
-            )),
+            None => {
+                let origin = if let crate::program::Origin::Compiled(file) = &class.origin {
+                    file.origin()
+                } else {
+                    "the library".to_owned()
+                };
+                finding.note(format!(
+                    "the witness `{}` is in {origin}, and the sources do not name it",
+                    self.program.qualified_name(witness)
+                ))
+            }
         }
     }
 }

@@ -11,10 +11,10 @@ use crate::types::{Constraint, Relation, Type};
 
 impl Narrator<'_, '_> {
     pub(super) fn failure(self, claim: Constraint) -> Vec<Draft> {
-        let misses = obstacles::misses(self.solution, claim, true);
-        let has_near_miss = misses.first().is_some_and(|miss| !matches!(miss, Miss::OtherHead(..)));
-        let absence = (!has_near_miss).then(|| Draft { text: self.absence(claim), ..Draft::default() });
-        let shown = misses.into_iter().filter(|miss| !has_near_miss || !matches!(miss, Miss::OtherHead(..)));
+        let near = self.solution.near_misses(claim);
+        let absence = near.is_empty().then(|| Draft { text: self.absence(claim), ..Draft::default() });
+        let far = if near.is_empty() { obstacles::far_misses(self.solution.env, claim) } else { Vec::new() };
+        let shown = near.iter().copied().chain(far);
         // Several sources can offer the same wrong instantiation.
         let shown = shown.dedup_by(|a, b| match (a, b) {
             (Miss::OtherArguments(a), Miss::OtherArguments(b)) => a.supplied.bound == b.supplied.bound,
@@ -24,7 +24,7 @@ impl Narrator<'_, '_> {
     }
 
     pub(super) fn nearest_miss(self, claim: Constraint) -> Option<Miss> {
-        obstacles::misses(self.solution, claim, false).first().copied()
+        self.solution.near_misses(claim).first().copied()
     }
 
     /// What is wrong where the nearest misses lead.

@@ -40,6 +40,7 @@ impl Narrator<'_, '_> {
             Rule::Widening => java("a widening of primitives"),
             Rule::Wildcard if sup.parts().is_empty() => Draft::new("JLS 4.5.1", "? admits every type".into()),
             Rule::Wildcard => Draft::new("JLS 4.5.1", "a wildcard admits what meets its bound".into()),
+            Rule::Equivalent => Draft::new("JLS 4.5.1", "their wildcards must admit the same types".into()),
             Rule::Supplied(offer) => self.source(offer),
             Rule::Uncertain => Draft { text: "it rests on a declaration that has an error".into(), ..Draft::default() },
         }

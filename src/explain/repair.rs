@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::Narrator;
 use crate::memo::Map;
-use crate::rules::obstacles::{self, Miss};
+use crate::rules::obstacles::Miss;
 use crate::solve::Source;
 use crate::types::{Constraint, Relation, Type};
 use crate::wording::quoted_list;
@@ -46,7 +46,7 @@ impl Narrator<'_, '_> {
             return known;
         }
         search.is_repairable.insert(claim, false);
-        let misses = obstacles::misses(self.solution, claim, false);
+        let misses = self.solution.near_misses(claim);
         let before = search.additions.len();
         let mut is_repairable = match misses.first() {
             Some(Miss::Premises(_, unmet)) => unmet.iter().all(|&premise| self.find_additions(premise, search)),
@@ -56,7 +56,7 @@ impl Narrator<'_, '_> {
             for dropped in search.additions.drain(before..) {
                 search.is_repairable.remove(&dropped);
             }
-            is_repairable = self.can_be_supplied(claim, &misses);
+            is_repairable = self.can_be_supplied(claim, misses);
             search.additions.extend(is_repairable.then_some(claim));
         }
         search.is_repairable.insert(claim, is_repairable);
@@ -66,12 +66,17 @@ impl Narrator<'_, '_> {
     /// Whether stating the claim would leave the program well-formed, as far as its near misses show.
     fn can_be_supplied(self, claim: Constraint, misses: &[Miss]) -> bool {
         let (program, tables) = (self.program, self.solution.env.tables);
-        if claim.types().any(Type::has_captures) || matches!(claim.relation, Relation::Within | Relation::Inherits) {
-            return false;
-        } else if misses.iter().any(|miss| {
-            matches!(miss, Miss::OtherArguments(_) | Miss::OtherInstance(_) | Miss::InDoubt)
-                || (matches!(miss, Miss::NotItself(_)) && !claim.subject().is_variable())
-        }) {
+        let would_conflict = |miss: &Miss| match miss {
+            Miss::OtherArguments(_) | Miss::OtherInstance(_) | Miss::InDoubt => true,
+            Miss::NotItself(_) => !claim.subject().is_variable(),
+            _ => false,
+        };
+        let can_be_written = !claim.types().any(Type::has_captures)
+            && matches!(claim.relation, Relation::Extends | Relation::Implements);
+        // A variable may hide the class of its name, and no condition could then name that.
+        let is_hidden =
+            claim.bound.class().is_some() && program.show(claim.subject()) == program.show(claim.bound.raw());
+        if !can_be_written || is_hidden || misses.iter().any(would_conflict) {
             return false;
         } else if claim.subjects.any(Type::is_variable) {
             return claim.is_implements()

@@ -16,7 +16,6 @@ pub struct ImplId(pub u32);
 
 pub struct Implementation<'a> {
     pub place: Place,
-    pub decl: &'a ast::ImplementationDecl<'a>,
     pub modifiers: Modifiers,
     pub parameters: Types,
     pub conditions: Constraints,
@@ -120,7 +119,6 @@ impl<'a> Program<'a> {
         }
         Implementation {
             place: Place { file, span: decl.header },
-            decl,
             modifiers: decl.modifiers,
             parameters,
             conditions,

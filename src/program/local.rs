@@ -35,7 +35,6 @@ impl<'a> Program<'a> {
         let name = Name::new(&format!("<anonymous {}>", self.show(supertype.raw())));
         let decl = self.arena().alloc(ast::TypeDecl {
             header: span,
-            annotations: &[],
             modifiers: Modifiers::empty(),
             kind: ClassKind::Class,
             ident: ast::Ident { name, span },

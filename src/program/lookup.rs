@@ -224,6 +224,9 @@ impl<'a> Program<'a> {
 
     /// Whether walking up the names of supertypes reaches `ancestor`.
     pub(super) fn descends_from(&self, class: ClassId, ancestor: ClassId) -> bool {
+        if self.object().class() == Some(ancestor) {
+            return true;
+        }
         let (mut seen, mut pending) = (Set::default(), vec![class]);
         while let Some(next) = pending.pop() {
             if next == ancestor {

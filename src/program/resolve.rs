@@ -44,7 +44,6 @@ impl<'a> Program<'a> {
             TypeRefKind::Inferred => {
                 self.reject(scope, written.span, Code::Syntax, "a type must be written here".into())
             }
-            TypeRefKind::Error => Type::error(),
         }
     }
 

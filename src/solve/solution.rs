@@ -1,8 +1,11 @@
 //! One full run of the solver, kept so that proofs and failures can be read from its relations.
 
+use std::cell::OnceCell;
+
 use super::{Env, Offer, Rule, Source};
 use crate::memo::Map;
 use crate::rules::derivation;
+use crate::rules::obstacles::{self, Miss};
 use crate::types::{Constraint, Constraints};
 
 /// An instance of a rule.
@@ -25,6 +28,8 @@ pub struct Solution<'a> {
     /// A limit was reached, so a goal without a proof may yet hold.
     pub is_cut_short: bool,
     goals: Map<Constraint, Goal>,
+    asked: Vec<Constraint>,
+    near_misses: OnceCell<Map<Constraint, Vec<Miss>>>,
 }
 
 impl<'a> Solution<'a> {
@@ -42,11 +47,29 @@ impl<'a> Solution<'a> {
         for (_, claim, offer, _) in derived.offers {
             goals.entry(claim).or_default().offers.push(offer);
         }
-        Solution { env, is_cut_short: derived.is_cut_short, goals }
+        let asked = derived.asked.into_iter().map(|(_, claim)| claim).collect();
+        Solution { env, is_cut_short: derived.is_cut_short, goals, asked, near_misses: OnceCell::new() }
     }
 
     pub fn holds(&self, claim: Constraint) -> bool {
         self.height(claim).is_some()
+    }
+
+    /// The goals and subgoals without a proof.
+    pub fn failures(&self) -> impl Iterator<Item = Constraint> {
+        self.asked.iter().copied().filter(|&claim| !self.holds(claim))
+    }
+
+    /// The nearest first.
+    pub fn near_misses(&self, claim: Constraint) -> &[Miss] {
+        let by_claim = self.near_misses.get_or_init(|| {
+            let mut by_claim = Map::<Constraint, Vec<Miss>>::default();
+            obstacles::near_misses(self)
+                .into_iter()
+                .for_each(|(claim, miss)| by_claim.entry(claim).or_default().push(miss));
+            by_claim
+        });
+        by_claim.get(&claim).map_or(&[], Vec::as_slice)
     }
 
     pub fn height(&self, claim: Constraint) -> Option<u32> {

@@ -17,6 +17,8 @@ pub enum Rule {
     Null,
     Widening,
     Wildcard,
+    /// Two spellings of one type argument.
+    Equivalent,
     Supplied(Offer),
     /// The claim rests on a declaration that has an error.
     Uncertain,

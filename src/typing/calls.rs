@@ -408,12 +408,10 @@ impl<'a> Checker<'a> {
         }
         let (method, has_errors) = (call.chosen.candidate.method, call.arguments.iter().any(Operand::has_errors));
         let built = self.build_call(call, &own);
-        if !(functions_fit && is_solved)
-            && self.findings.len() == reported
-            && !has_errors
-            && !own.is_exhausted()
-            && !target.is_some_and(Type::has_errors)
-        {
+        let is_explained =
+            self.findings.len() > reported || has_errors || own.is_exhausted() || target.is_some_and(Type::has_errors);
+        let is_typed = functions_fit && is_solved;
+        if !is_typed && !is_explained {
             let wanted = target.map_or(String::new(), |target| format!(" and the expected {}", self.quote(target)));
             let message =
                 format!("no type arguments of `{}` fit its arguments{wanted}", self.program.show_member(&method));

@@ -118,10 +118,7 @@ impl<'a> Checker<'a> {
         let inner = self.program.class(class);
         let owner =
             inner.outer.filter(|_| !inner.modifiers.contains(Modifiers::STATIC) && inner.kind == ClassKind::Class)?;
-        let has_member = |ty: Type| {
-            let is_member = self.is_inherited(ty, owner, inner.modifiers);
-            is_member && cx.env.supertypes_at(ty, owner).next().is_some()
-        };
+        let has_member = |ty: Type| cx.env.supertypes_at(ty, owner).next().is_some();
         let found = self.enclosing(cx).into_iter().find_map(|around| {
             Some(Expr { ty: around.this.filter(|&ty| has_member(ty))?, span, kind: ExprKind::This(around.owner) })
         });

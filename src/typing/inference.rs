@@ -205,6 +205,9 @@ impl<'a> Inference<'a> {
                 self.poison(b);
                 true
             }
+            (.., Kind::Class(..), Kind::Class(..)) if !a.has_unknowns() && !b.has_unknowns() => {
+                self.env.entails(Constraint::new(a, crate::types::Relation::Within, b))
+            }
             (.., Kind::Wildcard(None), Kind::Wildcard(Some((BoundKind::Extends, bound))))
             | (.., Kind::Wildcard(Some((BoundKind::Extends, bound))), Kind::Wildcard(None)) => {
                 self.equal(bound, self.env.program().object())

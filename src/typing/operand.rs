@@ -224,7 +224,24 @@ impl<'a> Checker<'a> {
                 return assemble(span, form, results, target);
             }
         };
-        match solved.is_some_and(|solved| solved.is_approximate) && value.ty.is_reference() && target.is_reference() {
+        self.assign_inferred(cx, value, target, solved)
+    }
+
+    /// Inference has checked the value against captures of its own, which a second look could not repeat.
+    pub fn assign_inferred(
+        &mut self,
+        cx: Context<'a>,
+        value: Expr<'a>,
+        target: Type,
+        solved: Option<&Inference<'a>>,
+    ) -> Expr<'a> {
+        let is_inexact = |solved: &Inference<'a>| {
+            solved.is_approximate
+                || (!solved.variables.is_empty()
+                    && target.has_captures()
+                    && (value.ty.has_wildcards() || value.ty.has_captures()))
+        };
+        match solved.is_some_and(is_inexact) && value.ty.is_reference() && target.is_reference() {
             true => value,
             false => self.assign(cx, value, target),
         }

@@ -86,10 +86,11 @@ impl<'a> Checker<'a> {
         {
             return Operand::Done(Expr::error(span));
         }
+        let is_raw = access == Access::Type && self.program.is_raw(ty);
         if let [only] = self.referable(reference, ty)[..] {
             let is_open =
                 self.open_parameters(only).len() > reference.explicit.len() || only.method.is(Modifiers::VARARGS);
-            reference.exact = (!is_open && !(access == Access::Type && self.program.is_raw(ty))).then_some(only);
+            reference.exact = (!is_open && !is_raw).then_some(only);
         }
         Operand::Reference(Box::new(PendingReference { reference, receiver }))
     }
@@ -280,8 +281,7 @@ impl<'a> Checker<'a> {
         let call = self.referenced_call(reference, signature.parameters, receiver, arguments);
         let kind = match signature.result == self.lookups.void {
             true => StmtKind::Expr(self.finish_alone(cx, call)),
-            // The call is inferred anew, so it must not be taken for a part of the outer inference.
-            false => StmtKind::Return(Some(self.finish(cx, call, signature.result, None))),
+            false => StmtKind::Return(Some(self.finish(cx, call, signature.result, solved))),
         };
         if is_approximate && self.findings.len() > reported {
             self.findings.truncate(reported);

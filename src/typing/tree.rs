@@ -3,6 +3,8 @@
 //!
 //! Where a body has an error, the tree has `Error` nodes, whose type is the error type.
 
+#![allow(dead_code, reason = "the tree also records what only running a body needs")]
+
 use super::constant::Constant;
 use crate::name::Name;
 use crate::program::{ImplId, MethodRef, Owner};
@@ -37,7 +39,7 @@ pub struct Initializer<'a> {
 pub struct Body<'a> {
     pub method: MethodRef<'a>,
     pub parameters: Vec<LocalId>,
-    /// A `Block`. A constructor's calls another constructor, written or not, unless it is `Object`'s.
+    /// A `Block`. A constructor's calls another constructor, written or not, unless it is `Object`'s or an enum's.
     /// A record's compact or implicit constructor ends with the assignments to its fields.
     pub block: Stmt<'a>,
 }

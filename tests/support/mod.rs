@@ -110,7 +110,7 @@ pub struct DocumentedCode {
 }
 
 /// No example can show these; `tests/input.rs` provokes them.
-pub const CODES_WITHOUT_EXAMPLES: [&str; 2] = ["encoding", "too-many-findings"];
+pub const CODES_WITHOUT_EXAMPLES: [&str; 3] = ["encoding", "not-checked", "too-many-findings"];
 
 pub fn documented_codes() -> Vec<DocumentedCode> {
     let section =

@@ -57,7 +57,6 @@ pub enum ClassKind {
 #[derive(Clone, Copy, Debug)]
 pub struct TypeDecl<'a> {
     pub header: Span,
-    pub annotations: &'a [&'a [Ident]],
     pub modifiers: Modifiers,
     pub kind: ClassKind,
     pub ident: Ident,

@@ -1,6 +1,6 @@
 //! Syntax trees. Nodes live in an arena and are `Copy`, so a tree is freed at once however deep it is.
 //!
-//! Annotations are parsed and dropped, but for the names of those on a type declaration.
+//! Annotations are parsed and dropped.
 
 mod declaration;
 mod expression;

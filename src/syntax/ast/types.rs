@@ -37,8 +37,6 @@ pub enum TypeRefKind<'a> {
     Wildcard(Option<(BoundKind, &'a TypeRef<'a>)>),
     /// `var`, or the omitted type of a lambda's parameter.
     Inferred,
-    /// A syntax error that has been reported.
-    Error,
 }
 
 #[derive(Clone, Copy, Debug)]

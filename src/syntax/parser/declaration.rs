@@ -4,32 +4,30 @@ use super::member::Owner;
 use super::types::PartialGenerics;
 use super::{Kind, List, Nesting, Parse, Parser};
 use crate::sources::Span;
-use crate::syntax::ast::{ClassKind, Generics, Ident, ImplementationDecl, Modifiers, TypeDecl};
+use crate::syntax::ast::{ClassKind, Generics, ImplementationDecl, Modifiers, TypeDecl};
 
 /// The annotations and modifiers before a declaration.
 #[derive(Clone, Copy)]
-pub(super) struct Prefix<'a> {
+pub(super) struct Prefix {
     /// The first token after the leading annotations.
     pub start: Span,
-    pub annotations: &'a [&'a [Ident]],
     pub modifiers: Modifiers,
 }
 
 impl<'a> Parser<'_, 'a> {
-    pub(super) fn prefix(&mut self) -> Parse<Prefix<'a>> {
-        let mut annotations = List::new();
+    pub(super) fn prefix(&mut self) -> Parse<Prefix> {
         let mut modifiers = Modifiers::empty();
         let mut start = self.span();
         loop {
             if self.at_annotation() {
-                annotations.push(self.annotation()?);
+                self.annotation()?;
                 if modifiers.is_empty() {
                     start = self.span();
                 }
             } else if let Some((modifier, length)) = self.modifier() {
                 self.add_modifier(&mut modifiers, modifier, length);
             } else {
-                return Ok(Prefix { start, annotations: self.slice(&annotations), modifiers });
+                return Ok(Prefix { start, modifiers });
             }
         }
     }
@@ -69,7 +67,7 @@ impl<'a> Parser<'_, 'a> {
     }
 
     /// Fails only if there is no name: a declaration with any other error stays in the tree.
-    pub(super) fn type_declaration(&mut self, prefix: Prefix<'a>) -> Parse<&'a TypeDecl<'a>> {
+    pub(super) fn type_declaration(&mut self, prefix: Prefix) -> Parse<&'a TypeDecl<'a>> {
         let kind = match self.kind {
             Kind::Class => ClassKind::Class,
             Kind::Interface => ClassKind::Interface,
@@ -81,7 +79,6 @@ impl<'a> Parser<'_, 'a> {
         self.advance();
         let mut declaration = TypeDecl {
             header: prefix.start,
-            annotations: prefix.annotations,
             modifiers: prefix.modifiers,
             kind,
             ident: self.ident()?,
@@ -154,7 +151,7 @@ impl<'a> Parser<'_, 'a> {
     }
 
     /// Fails only if it is not clear what is implemented for what.
-    pub(super) fn implementation(&mut self, prefix: Prefix<'a>) -> Parse<&'a ImplementationDecl<'a>> {
+    pub(super) fn implementation(&mut self, prefix: Prefix) -> Parse<&'a ImplementationDecl<'a>> {
         if !(Modifiers::PUBLIC | Modifiers::ABSTRACT | Modifiers::FINAL).contains(prefix.modifiers) {
             let message = "an implementation takes no modifiers but `public`, `abstract` and `final`";
             self.report_at(self.since(prefix.start), message);

@@ -132,7 +132,7 @@ impl<'a> Parser<'_, 'a> {
         Ok(Member::Receiver(self.alloc(Receiver { head, methods })))
     }
 
-    fn method_or_fields(&mut self, owner: Owner, prefix: Prefix<'a>, members: &mut List<Member<'a>>) -> Parse<()> {
+    fn method_or_fields(&mut self, owner: Owner, prefix: Prefix, members: &mut List<Member<'a>>) -> Parse<()> {
         let mut generics = PartialGenerics::default();
         self.type_parameters(&mut generics)?;
         self.annotations()?;

@@ -205,13 +205,13 @@ impl<'a> Walk<'_, 'a> {
             if let Some(first) = earlier.iter().find(|other| other.types.any(covers)) {
                 let message = format!("`{}` has already been caught", report.program.show(caught));
                 let help = "remove this catch, or put it before the more general one";
-                report.add_related(Code::UnreachableCode, catch.span, message, help, Some((first.span, "caught here")));
+                report.add_related(Code::Unreachable, catch.span, message, help, Some((first.span, "caught here")));
             } else if is_checked(env, caught)
                 && !env.is_subtype(env.program().java_lang(name!("Exception")), caught)
                 && !in_body.iter().any(may_arrive)
             {
                 let message = format!("the `try` block never throws `{}`", report.program.show(caught));
-                report.add(Code::UnreachableCode, catch.span, message, "remove the catch of this exception");
+                report.add(Code::Unreachable, catch.span, message, "remove the catch of this exception");
             }
         }
     }

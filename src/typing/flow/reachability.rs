@@ -61,7 +61,7 @@ pub fn check_lambda(report: &mut Report<'_>, lambda: &Lambda<'_>, span: Span) {
 pub fn check_initializer(report: &mut Report<'_>, statement: &Stmt<'_>) {
     if check_statement(report, statement) == Reach::No {
         let help = "let at least one path reach the end of the block";
-        report.add(Code::UnreachableCode, statement.span, "the initializer cannot complete normally", help);
+        report.add(Code::Unreachable, statement.span, "the initializer cannot complete normally", help);
     }
 }
 
@@ -107,7 +107,7 @@ impl<'t, 'a> Walk<'t, 'a> {
     fn report_unreachable(&self, report: &mut Report<'_>) {
         for statement in &self.unreachable {
             let help = "remove it, or change the jump or the constant condition before it";
-            report.add(Code::UnreachableCode, statement.span, "this statement is never reached", help);
+            report.add(Code::Unreachable, statement.span, "this statement is never reached", help);
         }
     }
 
