@@ -49,9 +49,15 @@ ascent::ascent_source! {
 
     // A wildcard may repeat its parameter's bound, so two spellings are one argument if each inherits from the other.
     step(env, claim, Rule::Equivalent, Constraints::new(&[one_way, Constraint::new(claim.bound, Relation::Inherits, claim.subject())])) <--
-        goal(env, claim), if claim.relation == Relation::Within && claim.types().all(|ty| ty.has_wildcards()),
+        goal(env, claim), if claim.relation == Relation::Within && claim.types().any(|ty| ty.has_wildcards()),
         if claim.bound.class().is_some() && claim.bound.class() == claim.subject().class(),
         let one_way = Constraint { relation: Relation::Inherits, ..*claim };
+
+    // A capture whose lower bound is also an upper bound, as with `? super Object`, is that type.
+    step(env, claim, Rule::Equivalent, Constraints::one(Constraint::new(capture, Relation::Inherits, other))) <--
+        goal(env, claim), if claim.relation == Relation::Within,
+        for (capture, other) in [(claim.subject(), claim.bound), (claim.bound, claim.subject())],
+        if capture.lower_bound() == Some(other);
 
     // Type arguments are invariant: one lies within another only if that is a wildcard which admits it.
     step(env, claim, Rule::Wildcard, premises) <--

@@ -4,15 +4,16 @@ use itertools::Itertools;
 
 use super::calls::Request;
 use super::checker::{Checker, Context};
+use super::inference::Inference;
 use super::operand::{Mode, Operand};
-use super::overloads::{Applicable, Candidate, Resolution};
+use super::overloads::{Applicable, Candidate, Resolution, formal};
 use super::retroactive::Retroactive;
 use crate::finding::{Code, Finding};
 use crate::program::MethodRef;
 use crate::sources::Span;
 use crate::syntax::ast::{Ident, Modifiers};
 use crate::types::{ClassId, Constraint, Type};
-use crate::wording::{count, nearest};
+use crate::wording::{count, nearest, quoted_list};
 
 impl<'a> Checker<'a> {
     /// Reports an ambiguity; the lack of any applicable method is for the caller to explain.
@@ -92,14 +93,39 @@ impl<'a> Checker<'a> {
         {
             if !request.arguments.iter().any(Operand::has_errors) {
                 self.report_unsatisfied(cx, ident.span, constraint, method);
+                self.note_joined_types(request, receiver, method);
             }
         } else if usable.is_empty() {
             let help = retroactive
                 .out_of_scope
                 .map(|interface| format!("add `import {};`", self.program.qualified_name(interface)));
+            let help = help.or_else(|| self.static_call_help(ident));
             self.report_no_member(cx, receiver, ident, true, help);
         } else {
             self.report_inapplicable(request, &usable);
+        }
+    }
+
+    fn static_call_help(&self, ident: Ident) -> Option<String> {
+        let mut known = self.lookups.retroactive_methods(ident.name).iter();
+        let interface = self.program.show_class(known.find(|method| method.is_static())?.class()?);
+        Some(format!(
+            "a static method of `{interface}` needs its implementing type: `{interface}[T].{}(...)`",
+            ident.name
+        ))
+    }
+
+    /// Adds to the last finding where the one implementing type of a binary method's call comes from.
+    fn note_joined_types(&mut self, request: &Request<'a>, receiver: Type, method: MethodRef<'a>) {
+        let head =
+            method.class().and_then(|id| self.program.class(id).heads.get(usize::from(method.receiver)).copied());
+        let binary =
+            method.parameters.into_iter().zip(&request.arguments).filter(|&(declared, _)| Some(declared) == head);
+        let types: Vec<Type> =
+            [receiver].into_iter().chain(binary.filter_map(|(_, given)| given.known_type())).unique().collect();
+        let names = quoted_list(types.iter().map(|&ty| self.program.show(ty)));
+        if let Some(finding) = self.findings.last_mut().filter(|_| types.len() > 1) {
+            finding.notes.insert(0, format!("one implementing type must lie above {names}"));
         }
     }
 
@@ -157,6 +183,9 @@ impl<'a> Checker<'a> {
         if let [&only] = with_arity[..] {
             let name = program.show_member(&only.method);
             let is_variadic = only.takes(given, true);
+            if let Some(condition) = self.unmet_bound(request, only, is_variadic) {
+                return self.report_unsatisfied(cx, request.span, condition, only.method);
+            }
             match self
                 .try_candidate(cx, only, request.explicit, &request.arguments, Mode::Loose, is_variadic)
                 .err()
@@ -201,11 +230,41 @@ impl<'a> Checker<'a> {
         });
     }
 
+    /// The bound that fails for the type arguments that the call would have if the method had no bounds.
+    fn unmet_bound(
+        &mut self,
+        request: &Request<'a>,
+        candidate: Candidate<'a>,
+        is_variadic: bool,
+    ) -> Option<Constraint> {
+        let env = request.cx.env;
+        let mut inference = Inference::new(env);
+        let variables = self.open_parameters(candidate).map(|_| inference.add_variable(self.fresh()));
+        let signature = self.instance(candidate, variables);
+        let fits = |(index, argument)| {
+            self.fits(&mut inference, argument, formal(signature.parameters, index, is_variadic), Mode::Loose)
+        };
+        if !request.explicit.is_empty() || !request.arguments.iter().enumerate().all(fits) {
+            return None;
+        }
+        // A variable that no argument speaks of could be anything.
+        let is_told = |ty: Type| {
+            inference
+                .index(ty)
+                .map(|at| &inference.variables[at])
+                .is_some_and(|own| own.value.is_some() || !own.lower.is_empty())
+        };
+        let bounds: Vec<_> =
+            signature.conditions.into_iter().filter(|c| !c.is_implements() && is_told(c.subject())).collect();
+        let is_solved = inference.resolve_all();
+        bounds.into_iter().map(|c| c.map(|ty| inference.apply(ty))).find(|&c| is_solved && !env.entails(c))
+    }
+
     fn report_argument(&mut self, request: &Request<'a>, candidate: Candidate<'a>, index: usize, expected: Type) {
         let (cx, argument, method) = (request.cx, &request.arguments[index], candidate.method);
         let declared = self.instance(candidate, self.open_parameters(candidate)).parameters;
         let shown = match expected.has_unknowns() {
-            true => super::overloads::formal(declared, index, candidate.takes(request.arguments.len(), true)),
+            true => formal(declared, index, candidate.takes(request.arguments.len(), true)),
             false => expected,
         };
         let [found, wanted] = match argument.known_type() {

@@ -303,7 +303,7 @@ impl<'a> Checker<'a> {
                 if method.is_static()
                     && is_interfaces
                     && !method.is_abstract()
-                    && target.as_ref().is_some_and(|value| !matches!(value.kind, ExprKind::This(_))) =>
+                    && target.as_ref().is_some_and(|value| value.span != request.ident.span) =>
             {
                 Some("is static, so the call must name the interface")
             }

@@ -47,6 +47,8 @@ pub enum Link {
     Local(Name, LocalId),
     /// A member of a class or implementation, with the type of `this` unless it is static.
     Member(Owner, Option<Type>),
+    /// Directly inside a member: an initializer or constructor, with the index of the first field that comes after it.
+    Initializing(u32),
     /// The arguments of `this(...)` or `super(...)`.
     Prologue,
     Loop(Label),

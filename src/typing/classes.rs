@@ -44,6 +44,11 @@ impl<'a> Checker<'a> {
         self.link(cx, Link::Member(Owner::Class(id), (!is_static).then_some(this)))
     }
 
+    fn enter_initializer(&mut self, around: Context<'a>, id: ClassId, is_static: bool, next_field: u32) -> Context<'a> {
+        let cx = self.enter_member(around, id, is_static, 0);
+        self.link(cx, Link::Initializing(next_field))
+    }
+
     /// `is_outermost` unless the class stands inside a body.
     pub fn class_code(&mut self, around: Context<'a>, id: ClassId, is_outermost: bool) -> Code<'a> {
         let (program, class) = (self.program, self.program.class(id));
@@ -53,7 +58,7 @@ impl<'a> Checker<'a> {
         let fields = program.members(id).fields;
         let first_constant = decl.components.len();
         for (index, constant) in (first_constant as u32..).zip(decl.constants) {
-            let cx = self.enter_member(around, id, true, 0);
+            let cx = self.enter_initializer(around, id, true, index);
             let statement = self.guarded(is_outermost, false, false, |checker| {
                 checker.enum_constant(cx, FieldId { class: id, index }, constant)
             });
@@ -67,7 +72,7 @@ impl<'a> Checker<'a> {
                     next_field += 1;
                     let Some(value) = variable.initializer else { continue };
                     let is_static = field.modifiers.contains(Modifiers::STATIC);
-                    let cx = self.enter_member(around, id, is_static, 0);
+                    let cx = self.enter_initializer(around, id, is_static, index);
                     let statement = self.guarded(is_outermost, false, false, |checker| {
                         let value = checker.value_as(cx, value, field.ty);
                         checker.field_assignment(FieldId { class: id, index }, value, variable.ident.span)
@@ -75,7 +80,7 @@ impl<'a> Checker<'a> {
                     code.initializers.push(Initializer { is_static, statement });
                 }
                 ast::Member::Initializer { is_static, body } => {
-                    let cx = self.enter_member(around, id, is_static, 0);
+                    let cx = self.enter_initializer(around, id, is_static, next_field as u32);
                     let statement = self.guarded(is_outermost, true, body.is_damaged, |checker| {
                         checker.with_sink(Sink::Initializer, |checker| checker.block(cx, body))
                     });
@@ -88,10 +93,14 @@ impl<'a> Checker<'a> {
             let has_code =
                 method.decl.map_or(method.is_constructor() && !class.is_anonymous(), |own| own.body.is_some());
             if has_code {
-                let cx = self.enter_member(around, id, method.is_static(), method.receiver.into());
+                let cx = match method.is_constructor() {
+                    true => self.enter_initializer(around, id, false, fields.len() as u32),
+                    false => self.enter_member(around, id, method.is_static(), method.receiver.into()),
+                };
                 code.methods.push(self.method_body(cx, method, decl.header, is_outermost));
             }
         }
+        self.check_restrictions(around, id, decl, &code.methods);
         if !is_outermost {
             self.local_classes.push(id);
             let inside = self.enter_member(around, id, false, 0);
@@ -107,6 +116,7 @@ impl<'a> Checker<'a> {
         let assumed =
             if own.is_abstract() { own.conditions.join(Constraints::one(own.conclusion())) } else { own.conditions };
         let outside = Context::new(scope, self.tables.env(assumed));
+        own.all_methods().for_each(|method| self.require_throwable(outside, method));
         let with_code = own.all_methods().filter(|method| method.decl.is_some_and(|decl| decl.body.is_some()));
         let methods = with_code.map(|method| {
             let is_known = self.tables.interface_of(id).is_some();

@@ -8,7 +8,7 @@ use crate::finding::{Code, Finding};
 use crate::solve::Env;
 use crate::sources::Span;
 use crate::syntax::ast::Modifiers;
-use crate::types::{BoundKind, ClassId, Constraint, Kind, Primitive, Type, Types};
+use crate::types::{BoundKind, ClassId, Constraint, Kind, Primitive, Relation, Type, Types};
 
 impl<'a> Checker<'a> {
     /// The primitive that a value of this type is, or unboxes to.
@@ -155,7 +155,15 @@ impl<'a> Checker<'a> {
         };
         let meet = |a: Type, b: Type| match (a.kind(), b.kind()) {
             (Kind::Array(a), Kind::Array(b)) => {
-                a == b || (a.is_reference() && b.is_reference() && self.could_share_values(env, a, b))
+                // Section 3.2: an implementation gives a final class's arrays no new supertype.
+                let is_closed_to = |own: Type, other: Type| {
+                    own.class().zip(other.class()).is_some_and(|(own, other)| {
+                        self.program.class(own).modifiers.contains(Modifiers::FINAL)
+                            && !self.tables.inherits(own, other)
+                    })
+                };
+                let are_open = a.is_reference() && b.is_reference() && !is_closed_to(a, b) && !is_closed_to(b, a);
+                a == b || (are_open && self.could_share_values(env, a, b))
             }
             (Kind::Class(first, _), Kind::Class(second, _)) => {
                 self.could_share_subclass(env, first, second, 0) && !self.have_distinct_arguments(env, a, b)
@@ -211,10 +219,8 @@ impl<'a> Checker<'a> {
         };
         match (is_fixed(a), is_fixed(b)) {
             _ if a == b || a.has_errors() || b.has_errors() => false,
-            (true, true) if [a, b].iter().any(|ty| ty.has_variables() || ty.has_captures() || ty.has_wildcards()) => {
-                erased(a) != erased(b)
-            }
-            (true, true) => true,
+            (true, true) if [a, b].iter().any(|ty| ty.has_variables() || ty.has_captures()) => erased(a) != erased(b),
+            (true, true) => !env.entails(Constraint::new(a, Relation::Within, b)),
             (true, false) => excludes(b, a),
             (false, true) => excludes(a, b),
             (false, false) => !self.could_share_values(env, erased(a), erased(b)),

@@ -44,6 +44,7 @@ impl<'a> Checker<'a> {
         let Some(class) = self.instantiable(cx, ty, new.body.is_some(), new.ty.span) else {
             return self.abandon(request);
         };
+        let outer = outer.map(|outer| self.written_outer(cx, class, outer));
         let outer = outer.or_else(|| self.outer_instance(cx, class, new.ty.span));
         let is_diamond = segments.last().is_some_and(|last| last.arguments.is_some_and(<[_]>::is_empty));
         if is_diamond && self.program.class(class).own_parameters().is_empty() {
@@ -53,6 +54,9 @@ impl<'a> Checker<'a> {
                 Code::WrongArity,
                 format!("{} has no type parameters for `<>` to infer", self.quote(ty)),
             );
+        }
+        if is_diamond && !explicit.is_empty() {
+            self.error(cx, new.ty.span, Code::WrongArity, "`<>` excludes type arguments for the constructor".into());
         }
         let diamond =
             (is_diamond && self.program.is_raw(ty)).then(|| self.diamond_prefix(cx, class, outer.as_ref())).flatten();
@@ -113,11 +117,24 @@ impl<'a> Checker<'a> {
         None
     }
 
+    /// The class whose instance encloses each object of this one, if that is an inner member class.
+    fn enclosing_class(&self, class: ClassId) -> Option<ClassId> {
+        let inner = self.program.class(class);
+        inner.outer.filter(|_| !inner.modifiers.contains(Modifiers::STATIC) && inner.kind == ClassKind::Class)
+    }
+
+    /// The value before `.new` or `.super`.
+    fn written_outer(&mut self, cx: Context<'a>, class: ClassId, outer: Expr<'a>) -> Expr<'a> {
+        let Some(owner) = self.enclosing_class(class) else {
+            let message = format!("`{}` takes no enclosing instance", self.program.show_class(class));
+            return self.error(cx, outer.span, Code::Misplaced, message);
+        };
+        self.assign(cx, outer, Type::plain(owner))
+    }
+
     /// The enclosing instance that a new object of an inner member class belongs to.
     pub fn outer_instance(&mut self, cx: Context<'a>, class: ClassId, span: Span) -> Option<Expr<'a>> {
-        let inner = self.program.class(class);
-        let owner =
-            inner.outer.filter(|_| !inner.modifiers.contains(Modifiers::STATIC) && inner.kind == ClassKind::Class)?;
+        let owner = self.enclosing_class(class)?;
         let has_member = |ty: Type| cx.env.supertypes_at(ty, owner).next().is_some();
         let found = self.enclosing(cx).into_iter().find_map(|around| {
             Some(Expr { ty: around.this.filter(|&ty| has_member(ty))?, span, kind: ExprKind::This(around.owner) })
@@ -228,6 +245,7 @@ impl<'a> Checker<'a> {
         };
         let operand = match ty.class() {
             Some(called) => {
+                let written = written.map(|outer| self.written_outer(cx, called, outer));
                 let outer = written.or_else(|| self.outer_instance(cx, called, span).filter(|_| is_super));
                 self.construct(request, Creation { outer, is_delegation: true, ..Creation::of(ty) })
             }

@@ -16,7 +16,7 @@ impl<'a> Checker<'a> {
         match written.kind {
             ast::ExprKind::Literal(literal) => self.literal(literal, span),
             ast::ExprKind::Name(_) | ast::ExprKind::Select { .. } | ast::ExprKind::Index { .. } => {
-                let variable = self.variable_expression(cx, written);
+                let variable = self.variable_expression(cx, written, true);
                 self.folded(variable)
             }
             ast::ExprKind::This(None) => self.this(cx, None, span),
@@ -40,7 +40,7 @@ impl<'a> Checker<'a> {
                 self.update(cx, operator, target, value, span)
             }
             ast::ExprKind::Assign { operator: None, target, value } => {
-                let target = self.assignable(cx, target);
+                let target = self.assignable(cx, target, false);
                 let value = Box::new(self.value_as(cx, value, target.ty));
                 Expr { ty: target.ty, span, kind: ExprKind::Assign { target: Box::new(target), value } }
             }
@@ -76,13 +76,19 @@ impl<'a> Checker<'a> {
     }
 
     /// Like `value`, but a constant variable stays a variable.
-    fn variable_expression(&mut self, cx: Context<'a>, written: &'a ast::Expr<'a>) -> Expr<'a> {
+    fn variable_expression(&mut self, cx: Context<'a>, written: &'a ast::Expr<'a>, is_read: bool) -> Expr<'a> {
         match written.kind {
-            ast::ExprKind::Parenthesized(inner) => self.variable_expression(cx, inner),
-            ast::ExprKind::Name(ident) => self.variable(cx, ident).unwrap_or_else(|| {
-                let qualifier = self.qualifier(cx, written);
-                self.qualified_value(cx, qualifier, written.span)
-            }),
+            ast::ExprKind::Parenthesized(inner) => self.variable_expression(cx, inner, is_read),
+            ast::ExprKind::Name(ident) => {
+                let Some(variable) = self.variable(cx, ident) else {
+                    let qualifier = self.qualifier(cx, written);
+                    return self.qualified_value(cx, qualifier, written.span);
+                };
+                if is_read {
+                    self.reject_early_read(cx, &variable);
+                }
+                variable
+            }
             ast::ExprKind::Select { target, ident } => {
                 let owner = self.qualifier(cx, target);
                 self.select(cx, owner, ident, written.span)
@@ -95,8 +101,8 @@ impl<'a> Checker<'a> {
         }
     }
 
-    pub fn assignable(&mut self, cx: Context<'a>, written: &'a ast::Expr<'a>) -> Expr<'a> {
-        let target = self.variable_expression(cx, written);
+    pub fn assignable(&mut self, cx: Context<'a>, written: &'a ast::Expr<'a>, is_read: bool) -> Expr<'a> {
+        let target = self.variable_expression(cx, written, is_read);
         match target.kind {
             ExprKind::Local(_) | ExprKind::Field { .. } | ExprKind::Index { .. } | ExprKind::Error => target,
             ExprKind::Length(_) => {
@@ -181,7 +187,7 @@ impl<'a> Checker<'a> {
         Expr { ty, span, kind: ExprKind::NewArray(lengths) }
     }
 
-    fn require_reifiable(&mut self, cx: Context<'a>, array: Type, span: Span) {
+    pub fn require_reifiable(&mut self, cx: Context<'a>, array: Type, span: Span) {
         if !self.is_reifiable(array) && !array.has_errors() {
             self.error(
                 cx,
@@ -225,6 +231,12 @@ impl<'a> Checker<'a> {
     ) -> Expr<'a> {
         let parts: Types = written.iter().map(|ty| self.written_type(cx, ty)).collect();
         let ty = if let [only] = *parts { only } else { Type::new(Kind::Intersection(parts)) };
+        for (index, part) in parts.into_iter().enumerate().skip(1).filter(|(_, part)| !part.is_error()) {
+            if !self.program.is_interface(part) || parts[..index].iter().any(|other| other.class() == part.class()) {
+                let message = format!("expected another interface after `&`, found {}", self.quote(part));
+                self.error(cx, written[index].span, Code::WrongKind, message);
+            }
+        }
         fn is_function(operand: &Operand<'_>) -> bool {
             match operand {
                 Operand::Choice(choice) => choice.results.iter().any(is_function),
@@ -249,8 +261,10 @@ impl<'a> Checker<'a> {
         let scopes =
             [self.bring_into_scope(cx, &condition.when_true), self.bring_into_scope(cx, &condition.when_false)];
         let results: Vec<_> = scopes.into_iter().zip(branches).map(|(cx, branch)| self.operand(cx, branch)).collect();
-        let is_primitive =
-            |result: &Operand<'a>| result.known_type().is_some_and(|ty| self.primitive_of(cx.env, ty).is_some());
+        // As in javac, `null` beside a primitive boxes it, whatever the target.
+        let is_primitive = |result: &Operand<'a>| {
+            result.known_type().is_some_and(|ty| ty.kind() == Kind::Null || self.primitive_of(cx.env, ty).is_some())
+        };
         let is_constant = |result: &Operand<'a>| matches!(result, Operand::Done(done) if done.constant().is_some() && done.ty == self.lookups.string());
         let is_standalone = results.iter().all(is_primitive) || results.iter().all(is_constant);
         let choice =

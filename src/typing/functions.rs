@@ -13,10 +13,9 @@ impl<'a> Checker<'a> {
     /// parameter types that a lambda writes.
     pub fn function_type(&self, env: Env<'a>, target: Type, declared: Option<Types>) -> Option<(Type, Signature<'a>)> {
         if let Kind::Intersection(parts) = target.kind() {
-            return parts
-                .into_iter()
-                .find_map(|part| self.function_type(env, part, declared))
-                .map(|(_, signature)| (target, signature));
+            let mut signatures = parts.into_iter().filter_map(|part| Some(self.function_type(env, part, declared)?.1));
+            let first = signatures.next()?;
+            return signatures.all(|other| other.method.name == first.method.name).then_some((target, first));
         } else if let Some(lower) = target.lower_bound() {
             return self.function_type(env, lower, declared);
         }
@@ -173,15 +172,10 @@ impl<'a> Checker<'a> {
     pub fn compare_functions(
         &mut self,
         inference: &mut Inference<'a>,
-        argument: &Operand<'a>,
+        function: Function<'a>,
         narrow: Type,
         wide: Type,
     ) -> Option<bool> {
-        let function = match argument {
-            Operand::Lambda(lambda) => Function::Lambda(*lambda),
-            Operand::Reference(pending) => Function::Reference(pending.reference),
-            _ => return None,
-        };
         let (a, b) = (narrow.class()?, wide.class()?);
         if !self.is_explicit(function) || self.tables.inherits(a, b) || self.tables.inherits(b, a) {
             return None;
@@ -207,7 +201,16 @@ impl<'a> Checker<'a> {
             (narrow, wide) if is_primitive(narrow) != is_primitive(wide) => {
                 !results.is_empty() && results.iter().all(|&primitive| primitive == is_primitive(narrow))
             }
-            (narrow, wide) => inference.subtype(narrow, wide),
+            (narrow, wide) => {
+                let inner: Option<Vec<_>> = match function {
+                    Function::Lambda(lambda) => self.lambdas[lambda].result_operands().map(Operand::function).collect(),
+                    Function::Reference(_) => None,
+                };
+                let compare = |inner| self.compare_functions(inference, inner, narrow, wide);
+                let verdicts: Option<Vec<bool>> =
+                    inner.filter(|all| !all.is_empty()).and_then(|all| all.into_iter().map(compare).collect());
+                verdicts.map_or_else(|| inference.subtype(narrow, wide), |all| !all.contains(&false))
+            }
         })
     }
 }

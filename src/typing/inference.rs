@@ -205,7 +205,10 @@ impl<'a> Inference<'a> {
                 self.poison(b);
                 true
             }
-            (.., Kind::Class(..), Kind::Class(..)) if !a.has_unknowns() && !b.has_unknowns() => {
+            (.., Kind::Class(..), Kind::Class(..) | Kind::Capture { .. })
+            | (.., Kind::Capture { .. }, Kind::Class(..))
+                if !a.has_unknowns() && !b.has_unknowns() =>
+            {
                 self.env.entails(Constraint::new(a, crate::types::Relation::Within, b))
             }
             (.., Kind::Wildcard(None), Kind::Wildcard(Some((BoundKind::Extends, bound))))

@@ -54,7 +54,11 @@ impl<'a> Checker<'a> {
         self.lambdas.push(PendingLambda { cx, span, written, declared, can_be_void, can_give_value, checked: None });
         let lambda = self.lambdas.len() - 1;
         if let Some(declared) = declared {
-            self.lambdas[lambda].checked = Some(self.take_body(lambda, declared));
+            let checked = self.take_body(lambda, declared);
+            // Only the typed body shows that a loop's condition is constant, or that a switch covers all values.
+            let never_ends = |block| checked.results.is_empty() && !flow::can_complete(block);
+            self.lambdas[lambda].can_give_value |= checked.block.as_ref().is_some_and(never_ends);
+            self.lambdas[lambda].checked = Some(checked);
         }
         Operand::Lambda(lambda)
     }

@@ -42,7 +42,9 @@ fn upper_bound_within(env: Env<'_>, types: &[Type], depth: usize) -> Type {
     let element =
         |ty: &Type| if let Kind::Array(element) = ty.kind() { element.is_reference().then_some(element) } else { None };
     if let Some(elements) = types.iter().map(element).collect::<Option<Vec<_>>>() {
-        return Type::new(Kind::Array(upper_bound_within(env, &elements, depth)));
+        // Elements that are related only by an implementation do not relate their arrays (section 3.2).
+        let joined = Type::new(Kind::Array(upper_bound_within(env, &elements, depth)));
+        return if is_above_all(&joined) { joined } else { Type::new(Kind::Array(env.program().object())) };
     }
     let tables = env.tables;
     let classes_above = |ty: Type| {

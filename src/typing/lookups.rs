@@ -172,16 +172,12 @@ impl<'a> Lookups<'a> {
     pub fn function_methods(&self, interface: ClassId) -> &'a [Member<'a>] {
         self.functions.get_or(interface, || {
             let program = self.program();
-            let object = program.object().class();
-            let is_objects = |method: MethodRef<'a>| {
-                let mut own = object.into_iter().flat_map(|object| program.members(object).methods_named(method.name));
-                own.any(|own| own.is(Modifiers::PUBLIC) && own.parameters == method.parameters)
-            };
             let declared =
                 self.tables.lineage(interface).classes().flat_map(|class| program.members(class).all_methods());
             let names = declared.filter(|method| method.is_abstract()).map(|method| method.name).unique();
             let members = names.flat_map(|name| self.methods_named(interface, name)).copied();
-            let open: Vec<_> = members.filter(|&(method, _)| method.is_abstract() && !is_objects(method)).collect();
+            let open: Vec<_> =
+                members.filter(|&(method, _)| method.is_abstract() && !self.is_objects(method)).collect();
             let is_one = |&member: &Member<'a>| {
                 let (first, own) = (self.shapes(interface, open[0]), self.shapes(interface, member));
                 member.0.name == open[0].0.name
@@ -192,6 +188,14 @@ impl<'a> Lookups<'a> {
                 open.iter().all(is_one) && !program.class(interface).modifiers.contains(Modifiers::SEALED);
             program.arena().alloc_slice_copy(if is_functional { &open } else { &[] })
         })
+    }
+
+    /// Whether `Object` has a public method of this name and these parameters.
+    pub fn is_objects(&self, method: MethodRef<'a>) -> bool {
+        let program = self.program();
+        let object = program.object().class().into_iter();
+        let mut own = object.flat_map(|object| program.members(object).methods_named(method.name));
+        own.any(|own| own.is(Modifiers::PUBLIC) && own.parameters == method.parameters)
     }
 
     /// Whether it is an interface's method that Java's rules cannot type.

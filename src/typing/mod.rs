@@ -24,6 +24,7 @@ mod overloads;
 mod patterns;
 mod references;
 mod resolution;
+mod restrictions;
 mod retroactive;
 mod shape;
 mod statements;

@@ -41,7 +41,10 @@ impl<'a> Checker<'a> {
             |ty: Type| if ty.is_error() { Qualifier::Value(Expr::error(written.span)) } else { Qualifier::Type(ty) };
         match written.kind {
             ast::ExprKind::Name(ident) => match self.variable(cx, ident) {
-                Some(value) => Qualifier::Value(self.folded(value)),
+                Some(value) => {
+                    self.reject_early_read(cx, &value);
+                    Qualifier::Value(self.folded(value))
+                }
                 None if self.program.meaning(cx.scope, ident.name) == Meaning::Unknown => {
                     Qualifier::Package(ident.name, ident.span)
                 }
@@ -309,7 +312,7 @@ impl<'a> Checker<'a> {
         modifiers.contains(Modifiers::FINAL) && (ty.primitive().is_some() || ty == self.lookups.string())
     }
 
-    fn field_constant(&self, id: FieldId) -> Option<&'a Constant> {
+    pub fn field_constant(&self, id: FieldId) -> Option<&'a Constant> {
         let field = self.lookups.field(id);
         if !self.can_be_constant(field.ty, field.modifiers) {
             return None;
@@ -368,8 +371,16 @@ impl<'a> Checker<'a> {
         let is_meant = |parent: &Type| {
             interface.map_or(!self.program.class(class).is_interface(), |interface| parent.class() == Some(interface))
         };
+        let is_below = |other: Type, meant: Type| {
+            other != meant && other.class().zip(interface).is_some_and(|(own, above)| self.tables.inherits(own, above))
+        };
         match header.supertypes.into_iter().find(is_meant) {
             _ if header.is_damaged => Qualifier::Value(Expr::error(span)),
+            Some(ty) if let Some(lower) = header.supertypes.into_iter().find(|&other| is_below(other, ty)) => {
+                let message =
+                    format!("`super` cannot pass over {}, which inherits from {}", self.quote(lower), self.quote(ty));
+                Qualifier::Value(self.error(cx, span, Code::Misplaced, message))
+            }
             Some(ty) => Qualifier::Super(Expr { ty, ..this }),
             None => Qualifier::Value(self.error(
                 cx,

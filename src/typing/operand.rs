@@ -62,6 +62,14 @@ impl<'a> Operand<'a> {
         if let Operand::Done(done) = self { Some(done.ty) } else { None }
     }
 
+    pub fn function(&self) -> Option<Function<'a>> {
+        match self {
+            Operand::Lambda(lambda) => Some(Function::Lambda(*lambda)),
+            Operand::Reference(pending) => Some(Function::Reference(pending.reference)),
+            _ => None,
+        }
+    }
+
     pub fn has_errors(&self) -> bool {
         match self {
             Operand::Done(done) => done.ty.has_errors(),

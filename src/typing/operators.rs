@@ -31,7 +31,7 @@ impl<'a> Checker<'a> {
         span: Span,
     ) -> Expr<'a> {
         let is_step = !matches!(operator, UnaryOperator::Plus | UnaryOperator::Minus | UnaryOperator::Complement);
-        let operand = if is_step { self.assignable(cx, written) } else { self.value(cx, written) };
+        let operand = if is_step { self.assignable(cx, written, true) } else { self.value(cx, written) };
         let (fits, wanted): (fn(&Primitive) -> bool, _) = match operator {
             UnaryOperator::Complement => (is_integral, "an integer"),
             _ => (is_numeric, "a number"),
@@ -78,7 +78,7 @@ impl<'a> Checker<'a> {
         value: &'a ast::Expr<'a>,
         span: Span,
     ) -> Expr<'a> {
-        let (target, value) = (self.assignable(cx, target), self.value(cx, value));
+        let (target, value) = (self.assignable(cx, target, true), self.value(cx, value));
         let operation = self.operation(cx, target.ty, operator, value, span);
         if !self.is_castable(cx.env, operation.result, target.ty) {
             self.mismatch(cx, span, operation.result, target.ty);
@@ -144,10 +144,8 @@ impl<'a> Checker<'a> {
                 promoted(is_numeric).or(logical).map(|ty| (ty, ty, boolean))
             }
             Equal | NotEqual => {
-                let is_null_with_primitive = [left, right].iter().any(|ty| !ty.is_reference())
-                    && [left, right].iter().any(|ty| ty.kind() == crate::types::Kind::Null);
-                let can_be_same = !is_null_with_primitive
-                    && self.could_share_values(env, self.lookups.boxed(left), self.lookups.boxed(right));
+                let can_be_same =
+                    left.is_reference() && right.is_reference() && self.could_share_values(env, left, right);
                 can_be_same.then(|| (self.program.object(), self.program.object(), boolean))
             }
         }

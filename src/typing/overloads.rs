@@ -115,6 +115,12 @@ impl<'a> Checker<'a> {
         explicit: Types,
         arguments: &[Operand<'a>],
     ) -> Resolution<'a> {
+        // Where all candidates reject the written type arguments, the chosen one is left to say why.
+        let admits = |candidate: &Candidate<'a>| self.admits(cx, *candidate, explicit);
+        let can_choose = !explicit.is_empty() && candidates.iter().any(admits);
+        let admitting: Vec<_> =
+            if can_choose { candidates.iter().copied().filter(admits).collect() } else { Vec::new() };
+        let candidates = if can_choose { &admitting } else { candidates };
         for (mode, is_variadic) in [(Mode::Strict, false), (Mode::Loose, false), (Mode::Loose, true)] {
             let fitting = candidates.iter().filter(|candidate| candidate.takes(arguments.len(), is_variadic));
             let mut applicable: Vec<_> = fitting
@@ -127,6 +133,20 @@ impl<'a> Checker<'a> {
             }
         }
         Resolution::Inapplicable
+    }
+
+    /// Whether written type arguments lie within the bounds of the candidate's parameters.
+    fn admits(&self, cx: Context<'a>, candidate: Candidate<'a>, explicit: Types) -> bool {
+        let open = self.open_parameters(candidate);
+        if open.len() != explicit.len() {
+            return open.is_empty();
+        }
+        let mut conditions = candidate.method.conditions.into_iter().zip(self.instance(candidate, explicit).conditions);
+        conditions.all(|(declared, given)| {
+            declared.is_implements()
+                || !open.contains(&declared.subject())
+                || cx.env.is_subtype_unchecked(given.subject(), given.bound)
+        })
     }
 
     /// On failure, the first argument that does not fit and the type that it should have, if an argument is at fault.
@@ -268,7 +288,7 @@ impl<'a> Checker<'a> {
                 (formal(own.parameters, index, is_variadic), formal(other.parameters, index, is_variadic));
             let by_result = arguments
                 .get(index)
-                .and_then(|argument| self.compare_functions(&mut inference, argument, narrow, wide));
+                .and_then(|argument| self.compare_functions(&mut inference, argument.function()?, narrow, wide));
             by_result.unwrap_or_else(|| inference.subtype(narrow, wide))
         })
     }

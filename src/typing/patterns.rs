@@ -7,7 +7,7 @@ use super::tree::{Expr, ExprKind, LocalId, Pattern};
 use crate::finding::Code;
 use crate::sources::Span;
 use crate::syntax::ast::{self, BinaryOperator, ClassKind, Modifiers, TypeRefKind, UnaryOperator};
-use crate::types::{Bindings, Kind, Primitive, Type};
+use crate::types::{Bindings, Constraint, Kind, Primitive, Relation, Type};
 use crate::wording::count;
 
 pub struct Condition<'a> {
@@ -99,8 +99,32 @@ impl<'a> Checker<'a> {
             let [matched, ty] = self.program.show_apart([matched, ty]);
             self.error(cx, span, Code::TypeMismatch, format!("a value of `{matched}` is never a `{ty}`"));
         }
+        if can_match && !self.is_testable(cx, ty, matched) {
+            let message = format!("a value of {} cannot be tested for {}", self.quote(matched), self.quote(ty));
+            self.report(cx, span, Code::TypeMismatch, message, |finding| {
+                finding.help("a test sees only the class; write `?` for each type argument")
+            });
+        }
         let is_total = cx.env.is_subtype(self.erasure(cx.env, matched), self.erasure(cx.env, ty));
         Pattern { ty, is_total, binding: None, components: None }
+    }
+
+    /// Whether a test of the class alone shows that a value of `matched` is a `ty` (JLS 5.1.6.2).
+    fn is_testable(&mut self, cx: Context<'a>, ty: Type, matched: Type) -> bool {
+        if self.is_reifiable(ty) || ty.has_errors() || cx.env.is_subtype(matched, ty) {
+            return true;
+        }
+        match (ty.kind(), self.element_type(cx, matched)) {
+            (Kind::Array(element), Some(given)) => self.is_testable(cx, element, given),
+            (Kind::Class(class, _), _) => {
+                let implied = self.with_inferred_arguments(cx, ty.raw(), matched);
+                let pairs = implied.arguments().into_iter().zip(ty.arguments());
+                pairs.skip(self.program.class(class).inherited_parameters).all(|(given, wanted)| {
+                    given == wanted || cx.env.entails(Constraint::new(given, Relation::Within, wanted))
+                })
+            }
+            _ => false,
+        }
     }
 
     pub fn pattern(
@@ -124,6 +148,7 @@ impl<'a> Checker<'a> {
             }
             ast::Pattern::Record { ty: written, components } => {
                 let ty = self.written_type(cx, written);
+                let pattern = self.type_pattern(cx, ty, matched, written.span);
                 let ty = self.with_inferred_arguments(cx, ty, matched);
                 let types = self
                     .component_types(cx, ty, components.len(), written.span)
@@ -131,7 +156,7 @@ impl<'a> Checker<'a> {
                     .chain(std::iter::repeat_with(Type::error));
                 let components =
                     components.iter().zip(types).map(|(inner, ty)| self.pattern(cx, inner, ty, bound)).collect();
-                Pattern { components: Some(components), ..self.type_pattern(cx, ty, matched, written.span) }
+                Pattern { ty, components: Some(components), ..pattern }
             }
         }
     }

@@ -7,6 +7,7 @@ use super::inference::Inference;
 use super::names::Qualifier;
 use super::operand::{Mode, Operand};
 use super::overloads::{Candidate, Form, Resolution};
+use super::retroactive::Retroactive;
 use super::tree::{Expr, ExprKind, Lambda, Stmt, StmtKind};
 use crate::facts::Signature;
 use crate::finding::Code;
@@ -85,6 +86,9 @@ impl<'a> Checker<'a> {
                 && self.instantiable(cx, ty, false, span).is_none())
         {
             return Operand::Done(Expr::error(span));
+        }
+        if reference.creates_array() {
+            self.require_reifiable(cx, ty, span);
         }
         let is_raw = access == Access::Type && self.program.is_raw(ty);
         if let [only] = self.referable(reference, ty)[..] {
@@ -324,7 +328,10 @@ impl<'a> Checker<'a> {
             (Resolution::Inapplicable, _) => {
                 let named = self.java_methods(cx, ty, reference.ident.name);
                 let accessible = self.accessible(cx, &named, ty, reference.access);
-                self.report_uncallable(&request, ty, &named, &accessible, &Default::default());
+                let given = parameters.into_iter().skip(usize::from(reference.access == Access::Type));
+                let mut on_value = self.request(reference, given.map(|ty| Expr { ty, ..Expr::error(span) }).collect());
+                let unmet = self.retroactive_candidates(&mut on_value, ty, None).unmet;
+                self.report_uncallable(&request, ty, &named, &accessible, &Retroactive { unmet, ..Default::default() });
                 self.abandon(request)
             }
             (_, Some(_)) if is_static => Operand::Done(self.error(

@@ -187,8 +187,10 @@ impl<'a> Checker<'a> {
                 let is_open = matches!(leaf, Operand::Call(_)) && self.program.is_raw(ty);
                 if is_telling && !is_open {
                     types.push((position, self.capture(self.lookups.boxed(ty))));
-                } else if let (true, Operand::Call(call)) =
-                    (is_open && !types.iter().any(|given| given.0 == position), leaf)
+                } else if let Operand::Call(call) = leaf
+                    && is_open
+                    && method.class().is_some_and(|interface| self.tables.traits(interface).dispatches(position))
+                    && !types.iter().any(|given| given.0 == position)
                 {
                     types.push((position, self.tentative_result(call)));
                 }
@@ -205,7 +207,10 @@ impl<'a> Checker<'a> {
                 _ if given.is_empty() => self.program.object(),
                 joined => {
                     if let Kind::Intersection(parts) = joined.kind() {
-                        parts[0]
+                        parts
+                            .into_iter()
+                            .find(|&part| !self.program.is_interface(part))
+                            .unwrap_or(self.program.object())
                     } else {
                         joined
                     }

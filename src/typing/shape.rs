@@ -24,7 +24,7 @@ pub fn lambda_shape(body: LambdaBody<'_>) -> (bool, bool) {
     }
 }
 
-fn is_statement(value: &Expr<'_>) -> bool {
+pub fn is_statement(value: &Expr<'_>) -> bool {
     use UnaryOperator::{PostDecrement, PostIncrement, PreDecrement, PreIncrement};
     matches!(
         value.kind,
@@ -76,7 +76,7 @@ pub fn is_left_by_break(statement: &Stmt<'_>) -> bool {
     })
 }
 
-fn breaks_to(statement: &Stmt<'_>, label: Name) -> bool {
+pub fn breaks_to(statement: &Stmt<'_>, label: Name) -> bool {
     contains(statement, &|found| matches!(found.kind, StmtKind::Break(Some(ident)) if ident.name == label))
 }
 
@@ -84,7 +84,7 @@ fn all_complete(statements: &[Stmt<'_>]) -> bool {
     statements.last().is_none_or(can_complete)
 }
 
-pub fn can_complete(statement: &Stmt<'_>) -> bool {
+fn can_complete(statement: &Stmt<'_>) -> bool {
     let is_endless = |condition: Option<&Expr<'_>>| {
         condition.is_none_or(|condition| matches!(condition.kind, ExprKind::Literal(Literal::Boolean(true))))
             && !is_left_by_break(statement)

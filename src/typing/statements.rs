@@ -1,6 +1,9 @@
 //! Statements.
 
+use itertools::Itertools;
+
 use super::checker::{Checker, Context, Link, Sink};
+use super::flow;
 use super::inference::Inference;
 use super::lattice::{least_upper_bound, without_captures};
 use super::operand::Operand;
@@ -46,7 +49,7 @@ impl<'a> Checker<'a> {
                 let label = Label(self.fresh());
                 self.loop_statement(scope, written, label)
             }
-            ast::StmtKind::Labelled { label, body } => self.labelled(cx, label, body),
+            ast::StmtKind::Labelled { label, body } => self.labelled(scope, label, body),
             ast::StmtKind::Break(label) => self.jump(cx, label, true, span).map_or(StmtKind::Error, StmtKind::Break),
             ast::StmtKind::Continue(label) => {
                 self.jump(cx, label, false, span).map_or(StmtKind::Error, StmtKind::Continue)
@@ -55,13 +58,13 @@ impl<'a> Checker<'a> {
             ast::StmtKind::Yield(value) => self.yield_statement(cx, value),
             ast::StmtKind::Throw(value) => {
                 let thrown = self.value(cx, value);
-                StmtKind::Throw(self.assign(cx, thrown, self.program.java_lang(name!("Throwable"))))
+                StmtKind::Throw(self.assign(cx, thrown, self.throwable()))
             }
             ast::StmtKind::Switch(switch) => StmtKind::Switch(Box::new(self.switch(cx, switch, false))),
             ast::StmtKind::Try(attempt) => StmtKind::Try(Box::new(self.try_statement(cx, attempt))),
             ast::StmtKind::Synchronized { lock, body } => {
                 let lock = self.value(cx, lock);
-                if !lock.ty.is_reference() {
+                if !lock.ty.is_reference() || lock.ty.kind() == Kind::Null {
                     self.mismatch(cx, lock.span, lock.ty, self.program.object());
                 }
                 StmtKind::Synchronized(lock, Box::new(self.block(cx, body)))
@@ -134,23 +137,26 @@ impl<'a> Checker<'a> {
         otherwise: Option<&'a ast::Stmt<'a>>,
     ) -> StmtKind<'a> {
         let (mut cx, mut checked) = (*scope, Vec::with_capacity(arms.len()));
-        for (index, (written, body)) in arms.iter().enumerate() {
+        let mut first_bindings = None;
+        for (written, body) in arms {
             let condition = self.condition(cx, written);
             let then = self.bring_into_scope(cx, &condition.when_true);
-            // Where only one branch can complete, what it may rely on holds afterwards too.
-            if index == 0 && !(condition.when_true.is_empty() && condition.when_false.is_empty()) {
-                let rest_completes = otherwise.is_none_or(shape::can_complete)
-                    || arms[1..].iter().any(|arm| shape::can_complete(&arm.1));
-                match (shape::can_complete(body), rest_completes) {
-                    (false, true) => *scope = self.bring_into_scope(*scope, &condition.when_false),
-                    (true, false) => *scope = self.bring_into_scope(*scope, &condition.when_true),
-                    _ => {}
-                }
-            }
             checked.push((condition.value, self.nested(then, body)));
             cx = self.bring_into_scope(cx, &condition.when_false);
+            first_bindings.get_or_insert((condition.when_true, condition.when_false));
         }
-        StmtKind::If { arms: checked, otherwise: otherwise.map(|body| Box::new(self.nested(cx, body))) }
+        let otherwise = otherwise.map(|body| Box::new(self.nested(cx, body)));
+        // Where only one branch can complete, what it may rely on holds afterwards too.
+        if let Some((when_true, when_false)) = first_bindings.filter(|(yes, no)| !yes.is_empty() || !no.is_empty()) {
+            let rest_completes = otherwise.as_deref().is_none_or(flow::can_complete)
+                || checked[1..].iter().any(|arm| flow::can_complete(&arm.1));
+            match (flow::can_complete(&checked[0].1), rest_completes) {
+                (false, true) => *scope = self.bring_into_scope(*scope, &when_false),
+                (true, false) => *scope = self.bring_into_scope(*scope, &when_true),
+                _ => {}
+            }
+        }
+        StmtKind::If { arms: checked, otherwise }
     }
 
     fn loop_statement(&mut self, scope: &mut Context<'a>, written: &'a ast::Stmt<'a>, label: Label) -> StmtKind<'a> {
@@ -236,7 +242,8 @@ impl<'a> Checker<'a> {
         Some(found.arguments().first().copied().unwrap_or_else(|| self.program.object()))
     }
 
-    fn labelled(&mut self, cx: Context<'a>, ident: Ident, body: &'a ast::Stmt<'a>) -> StmtKind<'a> {
+    fn labelled(&mut self, scope: &mut Context<'a>, ident: Ident, body: &'a ast::Stmt<'a>) -> StmtKind<'a> {
+        let cx = *scope;
         if self.jump_targets(cx).any(|link| matches!(link, Link::Labelled(name, ..) if name == ident.name)) {
             self.error(
                 cx,
@@ -254,7 +261,14 @@ impl<'a> Checker<'a> {
                 | ast::StmtKind::ForEach { .. }
         );
         let mut cx = self.link(cx, Link::Labelled(ident.name, label, is_loop.then_some(inner)));
-        StmtKind::Labelled(label, Box::new(Stmt { span: body.span, kind: self.loop_statement(&mut cx, body, inner) }))
+        let kind = self.loop_statement(&mut cx, body, inner);
+        // The pattern variables that the statement brings into scope outlast its label.
+        let bound: Vec<_> =
+            self.links(cx).map_while(|link| if let Link::Local(_, id) = link { Some(id) } else { None }).collect();
+        if !bound.is_empty() && !shape::breaks_to(body, ident.name) {
+            *scope = self.bring_into_scope(*scope, &bound);
+        }
+        StmtKind::Labelled(label, Box::new(Stmt { span: body.span, kind }))
     }
 
     fn jump_targets(&self, cx: Context<'a>) -> impl Iterator<Item = Link> {
@@ -371,11 +385,7 @@ impl<'a> Checker<'a> {
 
     fn catch(&mut self, mut cx: Context<'a>, written: &'a ast::Catch<'a>) -> Catch<'a> {
         let caught = |own: &ast::TypeRef<'_>| match self.written_type(cx, own) {
-            ty if ty.is_error()
-                || (ty.class().is_some() && cx.env.is_subtype(ty, self.program.java_lang(name!("Throwable")))) =>
-            {
-                ty
-            }
+            ty if ty.is_error() || (ty.class().is_some() && cx.env.is_subtype(ty, self.throwable())) => ty,
             ty => {
                 self.error(
                     cx,
@@ -387,6 +397,13 @@ impl<'a> Checker<'a> {
             }
         };
         let types: Types = written.types.iter().map(caught).collect();
+        let covers = |a: Type, b: Type| {
+            !a.is_error() && !b.is_error() && !self.tables.has_uncertain_class(b) && cx.env.is_subtype(b, a)
+        };
+        if let Some([a, b]) = types.into_iter().array_combinations().find(|&[a, b]| covers(a, b) || covers(b, a)) {
+            let message = format!("one of the alternatives {} and {} includes the other", self.quote(a), self.quote(b));
+            self.error(cx, written.types[0].span, Code::Unreachable, message);
+        }
         let span = written.types.iter().map(|ty| ty.span).reduce(Span::to).unwrap_or(written.ident.span);
         let modifiers = if types.len() > 1 { Modifiers::FINAL } else { written.modifiers };
         let ty = least_upper_bound(cx.env, &types);

@@ -2,10 +2,13 @@
 
 use super::checker::{Checker, Context, Link, Sink};
 use super::constant::Constant;
+use super::flow;
 use super::operand::{Choice, ChoiceForm, Operand};
+use super::shape;
 use super::tree::{Case, CaseLabel, Expr, ExprKind, FieldId, Label, LocalId, Stmt, StmtKind, Switch};
 use crate::finding::Code;
 use crate::memo::Set;
+use crate::name::name;
 use crate::sources::Span;
 use crate::syntax::ast::{self, CaseBody, ClassKind};
 use crate::types::{ClassId, Primitive, Type};
@@ -49,15 +52,28 @@ impl<'a> Checker<'a> {
             self.sinks.push(Sink::Switch(Vec::new()));
         }
         let (mut cases, mut seen) = (Vec::new(), Set::default());
-        for case in written.cases {
+        for (index, case) in written.cases.iter().enumerate() {
             let mut bound = Vec::new();
             let labels: Vec<_> =
                 case.labels.iter().map(|own| self.case_label(cx, own, selector.ty, sort, &mut bound)).collect();
             if labels.iter().filter_map(key).any(|key| !seen.insert(key)) {
                 self.error(cx, case.span, Code::BadSwitch, "this label repeats an earlier one".into());
             }
+            let is_empty = matches!(case.body, CaseBody::Statements([]));
+            let is_shared = labels.len() > 1 || (is_empty && index + 1 < written.cases.len());
+            let runs_on = |before: &Case<'a>| before.falls_through && before.body.last().is_none_or(flow::can_complete);
+            let has_variables = bound.iter().any(|&id| self.local(id).name != name!("_"));
+            if has_variables && (is_shared || cases.last().is_some_and(runs_on)) {
+                let message = "a pattern with variables cannot share its statements with another label";
+                self.error(cx, case.span, Code::BadSwitch, message.into());
+            }
             let mut inner = self.bring_into_scope(cx, &bound);
             let guard = case.guard.map(|guard| self.condition(inner, guard));
+            if let Some(guard) =
+                guard.as_ref().filter(|guard| guard.value.constant() == Some(&Constant::Boolean(false)))
+            {
+                self.error(cx, guard.value.span, Code::BadSwitch, "this guard is always false".into());
+            }
             let bound_by_guard = guard.as_ref().map_or(&[][..], |guard| &guard.when_true);
             inner = self.bring_into_scope(inner, bound_by_guard);
             let has_bindings = !bound.is_empty() || !bound_by_guard.is_empty();
@@ -156,7 +172,13 @@ impl<'a> Checker<'a> {
             CaseBody::Expr(value) if is_expression => {
                 vec![Stmt { span: value.span, kind: self.yield_statement(*cx, value) }]
             }
-            CaseBody::Expr(value) => vec![Stmt { span: value.span, kind: StmtKind::Expr(self.expression(*cx, value)) }],
+            CaseBody::Expr(value) => {
+                if !shape::is_statement(value) {
+                    let message = "expected a statement, since this switch has no value";
+                    self.error(*cx, value.span, Code::Misplaced, message.into());
+                }
+                vec![Stmt { span: value.span, kind: StmtKind::Expr(self.expression(*cx, value)) }]
+            }
         }
     }
 

@@ -109,7 +109,7 @@ pub struct DocumentedCode {
     pub examples: Vec<String>,
 }
 
-/// No example can show these; `tests/input.rs` provokes them.
+/// No example can show these; `tests/input.rs` and `tests/bodies.rs` provoke them.
 pub const CODES_WITHOUT_EXAMPLES: [&str; 3] = ["encoding", "not-checked", "too-many-findings"];
 
 pub fn documented_codes() -> Vec<DocumentedCode> {

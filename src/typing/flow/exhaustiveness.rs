@@ -60,6 +60,7 @@ fn check_dominance<'a>(report: &mut Report<'a>, env: Env<'a>, switch: &Switch<'a
                 CaseLabel::Pattern(later) => dominates(env, pattern, later),
                 CaseLabel::EnumConstant(field) => accepts_all(env, pattern, Type::plain(field.class)),
                 CaseLabel::Constant(_) => accepts_all(env, pattern, switch.selector.ty),
+                CaseLabel::Default => pattern.is_total && pattern.components.is_none(),
                 _ => false,
             };
             let by_default = default.filter(|_| matches!(label, CaseLabel::Pattern(_)));

@@ -29,6 +29,11 @@ pub fn check<'a>(tables: &'a Tables<'a>, unit: &Unit<'a>) -> Vec<Finding> {
     report.findings
 }
 
+/// Whether control is known to reach the statement's end.
+pub fn can_complete(statement: &tree::Stmt<'_>) -> bool {
+    reachability::completes(statement) == reachability::Reach::Yes
+}
+
 struct Report<'a> {
     program: &'a Program<'a>,
     file: FileId,

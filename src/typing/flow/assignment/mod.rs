@@ -19,7 +19,7 @@ use crate::name::Name;
 use crate::program::{Field, Owner};
 use crate::sources::Span;
 use crate::syntax::ast::Modifiers;
-use crate::typing::tree::{FieldId, Label, Local, LocalId, Pattern, Unit};
+use crate::typing::tree::{Expr, ExprKind, FieldId, Label, Local, LocalId, Pattern, Unit};
 
 pub fn check<'a>(report: &mut Report<'a>, unit: &Unit<'a>) {
     let mut walk = Walk {
@@ -201,6 +201,20 @@ impl<'a> Walk<'_, 'a> {
             self.report.add(Code::ReassignedVariable, span, format!("`{name}` is final, and {problem}"), help);
         } else if let Variable::Local(local) = variable {
             self.changed.entry(local).or_insert(span);
+        }
+    }
+
+    /// JLS 14.20.3: `try (name)` needs a variable that does not change.
+    fn existing_resource(&mut self, value: &Expr<'a>) {
+        match value.kind {
+            ExprKind::Local(local) => {
+                self.in_closure("`try (...)`", |walk| walk.read(Variable::Local(local), value.span))
+            }
+            ExprKind::Field { field, .. } if !self.is_final(Variable::Field(field)) => {
+                let message = format!("`{}` is used in `try (...)`, but is not final", self.field(field).name);
+                self.report.add(Code::ReassignedVariable, value.span, message, "declare a resource with its value");
+            }
+            _ => {}
         }
     }
 

@@ -162,6 +162,9 @@ impl<'a> Walk<'_, 'a> {
         for resource in &attempt.resources {
             let slot = self.declare(Variable::Local(resource.variable), false);
             self.expression(&resource.value);
+            if self.locals[resource.variable.0 as usize].span == resource.value.span {
+                self.existing_resource(&resource.value);
+            }
             self.state.set_assigned(slot, true);
         }
         self.statement(&attempt.body);
