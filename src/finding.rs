@@ -9,6 +9,12 @@ pub enum Severity {
     Note,
 }
 
+impl Severity {
+    pub fn as_str(self) -> &'static str {
+        ["error", "warning", "note"][self as usize]
+    }
+}
+
 macro_rules! codes {
     ($($variant:ident $text:literal $severity:ident $criterion:expr;)*) => {
         /// The kind of a finding. The names are part of the interface: add to them, and never change one.
@@ -16,6 +22,8 @@ macro_rules! codes {
         pub enum Code { $($variant),* }
 
         impl Code {
+            pub const ALL: &[Code] = &[$(Code::$variant),*];
+
             pub fn as_str(self) -> &'static str {
                 match self { $(Code::$variant => $text),* }
             }
@@ -25,7 +33,8 @@ macro_rules! codes {
                 match self { $(Code::$variant => $criterion),* }
             }
 
-            fn severity(self) -> Severity {
+            /// That of its findings, unless the audit or the user chooses another.
+            pub fn severity(self) -> Severity {
                 match self { $(Code::$variant => Severity::$severity),* }
             }
         }
@@ -85,7 +94,21 @@ codes! {
     NotChecked "not-checked" Note None;
     Shadowed "shadowed" Warning Some("5.2.1");
     UnknownMethod "unknown-method" Warning None;
+    BadAllow "bad-allow" Warning None;
+    UnusedAllow "unused-allow" Warning None;
     TooManyFindings "too-many-findings" Note None;
+}
+
+impl Code {
+    pub fn names() -> impl Iterator<Item = &'static str> {
+        Code::ALL.iter().map(|code| code.as_str())
+    }
+
+    /// Whether its findings are on two implementations, of which the other is the first related place.
+    pub fn is_on_a_pair(self) -> bool {
+        use Code::*;
+        matches!(self, Overlap | InconsistentInstantiation | NotDownwardClosed | InconsistentConditions)
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -124,6 +147,11 @@ impl Finding {
             notes: Vec::new(),
             help: None,
         }
+    }
+
+    /// Its own, then the related ones.
+    pub fn places(&self) -> impl Iterator<Item = Place> {
+        [self.place].into_iter().chain(self.related.iter().map(|related| related.place))
     }
 
     pub fn label(mut self, label: impl Into<String>) -> Finding {

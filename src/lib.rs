@@ -5,11 +5,15 @@
 mod audit;
 mod classpath;
 mod cli;
+mod config;
 mod explain;
 mod facts;
+mod files;
 mod finding;
+mod manual;
 mod memo;
 mod name;
+mod policy;
 mod program;
 mod report;
 #[path = "../rules/mod.rs"]

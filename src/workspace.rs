@@ -12,14 +12,14 @@ use crate::finding::{Code, Finding};
 use crate::program::{Arenas, Program};
 use crate::report::Progress;
 use crate::solve::Tables;
-use crate::sources::{FileId, Place, SourceError, Sources};
+use crate::sources::{FileId, Place, Reading, SourceError, Sources};
 use crate::syntax::{self, SyntaxError};
 
 pub struct Inputs {
     pub paths: Vec<PathBuf>,
     pub class_path: Vec<OsString>,
     pub jdk: JdkChoice,
-    pub encoding: Option<String>,
+    pub reading: Reading,
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -68,7 +68,7 @@ pub fn with_workspace<R>(
 ) -> Result<R, LoadError> {
     let (sources, class_path) = timed("read", || {
         rayon::join(
-            || Sources::load(&inputs.paths, inputs.encoding.as_deref()),
+            || Sources::load(&inputs.paths, &inputs.reading),
             || ClassPath::open(&inputs.class_path, &inputs.jdk),
         )
     });

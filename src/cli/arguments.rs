@@ -6,8 +6,8 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
-use crate::classpath::JdkChoice;
-use crate::workspace::Inputs;
+use super::level_flags::{CodeParser, LevelFlags};
+use crate::finding::Code;
 
 /// Audits JavaGI programs: Java with retroactive, conditional and multi-headed interface implementations.
 #[derive(Parser)]
@@ -29,7 +29,7 @@ pub struct Arguments {
 #[derive(Subcommand)]
 pub enum Command {
     /// Audit a program. Exits 0 if there is no error, and 1 if there is one
-    Check(Check),
+    Check(Box<Check>),
     /// Print the proof of a constraint, or why there is none. Exits 0 if it holds, and 1 if not
     Why(Why),
     /// Name the implementation that a call runs. Exits 0 if there is one, and 1 if not
@@ -38,6 +38,14 @@ pub enum Command {
     Table(Table),
     /// Load a program once, and answer goals and commands as they are typed
     Repl(ProgramArguments),
+    /// Say what a finding means, with a failing and a repaired example
+    Explain {
+        /// Like `overlap`; without one, the codes are listed
+        #[arg(value_parser = CodeParser::codes(), hide_possible_values = true)]
+        code: Option<Code>,
+    },
+    /// Print a script that completes gilog's arguments in a shell
+    Completions { shell: clap_complete::Shell },
 }
 
 #[derive(Args)]
@@ -51,7 +59,24 @@ pub struct Check {
     #[arg(long)]
     pub all_jdk_types: bool,
     #[arg(long, default_value = "text")]
-    pub format: TextOrJson,
+    pub format: CheckFormat,
+    /// Write the report to this file, and only its summary to standard error
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    #[command(flatten)]
+    pub levels: LevelFlags,
+    /// Let findings that lie wholly inside dependencies be errors
+    #[arg(long)]
+    pub deny_dependencies: bool,
+    /// Hide the findings that this file records
+    #[arg(long, value_name = "FILE")]
+    pub baseline: Option<PathBuf>,
+    /// Ignore the baseline that gilog.toml names
+    #[arg(long, conflicts_with = "baseline")]
+    pub no_baseline: bool,
+    /// Record all errors and warnings in this file, so that later only new ones are shown
+    #[arg(long, value_name = "FILE")]
+    pub write_baseline: Option<PathBuf>,
 }
 
 #[derive(Args)]
@@ -95,9 +120,9 @@ pub struct Table {
     pub format: TableFormat,
 }
 
-#[derive(Args)]
+#[derive(Args, Clone)]
 pub struct ProgramArguments {
-    /// Source files, or folders to search for them [default: .]
+    /// Source files, or folders to search for them [default: those of gilog.toml, else .]
     #[arg(value_name = "PATH")]
     pub paths: Vec<PathBuf>,
     /// Jars, class folders and `dir/*`, as for javac; also -cp and -classpath
@@ -109,6 +134,18 @@ pub struct ProgramArguments {
     /// The encoding of the sources [default: UTF-8 or UTF-16, else Windows-1252]
     #[arg(long, value_name = "NAME")]
     pub encoding: Option<String>,
+    /// Leave out of folders what matches this pattern, written as in .gitignore
+    #[arg(long, value_name = "PATTERN")]
+    pub exclude: Vec<String>,
+    /// Sources that are part of the program but not yours: findings wholly inside them are warnings
+    #[arg(long, value_name = "PATH")]
+    pub dependency: Vec<PathBuf>,
+    /// Use this configuration [default: the nearest gilog.toml above the PATHs or the current folder]
+    #[arg(long, value_name = "FILE")]
+    pub config: Option<PathBuf>,
+    /// Use no gilog.toml
+    #[arg(long, conflicts_with = "config")]
+    pub no_config: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -116,6 +153,16 @@ pub enum Colour {
     Auto,
     Always,
     Never,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum CheckFormat {
+    Text,
+    Short,
+    Json,
+    Github,
+    Gitlab,
+    Sarif,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -137,21 +184,6 @@ pub enum TableFormat {
     Text,
     Json,
     Dot,
-}
-
-impl ProgramArguments {
-    pub fn inputs(&self) -> Inputs {
-        Inputs {
-            paths: if self.paths.is_empty() { vec![".".into()] } else { self.paths.clone() },
-            class_path: self.class_path.clone(),
-            jdk: match &self.jdk {
-                None => JdkChoice::Detect,
-                Some(home) if home.as_os_str() == "none" => JdkChoice::Embedded,
-                Some(home) => JdkChoice::Home(home.clone()),
-            },
-            encoding: self.encoding.clone(),
-        }
-    }
 }
 
 /// javac's spellings have one dash and several letters, which clap would read as several flags.

@@ -1,17 +1,37 @@
 //! `gilog check`.
 
-use super::arguments::{Check, TextOrJson};
-use super::{Console, Error};
-use crate::audit;
+use std::io::{self, Write};
+use std::path::Path;
+
+use super::arguments::{Check, CheckFormat};
+use super::settings::configured_policy;
+use super::{Console, Error, console};
+use crate::config::{self, Config};
 use crate::finding::{Finding, Severity};
-use crate::report::{self, Summary};
+use crate::policy::{Baseline, Judged, Policy};
+use crate::report::{self, MOST_SARIF_RESULTS, Repository, Summary, printable};
+use crate::wording::count;
 use crate::workspace::{LoadError, Teardown, Workspace, timed, with_workspace};
+use crate::{audit, files};
 
 pub fn run(check: &Check, console: &Console) -> Result<bool, Error> {
-    with_workspace(&check.program.inputs(), &console.progress, Teardown::Skip, |workspace| {
-        let options = audit::Options { all_jdk_types: check.all_jdk_types, with_bodies: !check.decls_only };
+    check.output.iter().chain(&check.write_baseline).try_for_each(|path| require_no_input(path))?;
+    let mut config = check.program.config()?;
+    let (inputs, policy) = (check.program.inputs_over(&config)?, policy(check, &mut config)?);
+    let all_jdk_types = check.all_jdk_types || config.all_jdk_types;
+    let options = audit::Options { all_jdk_types, with_bodies: !check.decls_only };
+    with_workspace(&inputs, &console.progress, Teardown::Skip, |workspace| {
         let audit::Audit { findings, bodies_not_checked } = audit::audit(workspace, options, &console.progress);
         require_readable_classes(workspace)?;
+        let mut judged = timed("apply levels", || policy.judge(findings, workspace.sources, options.with_bodies));
+        console.progress.finish();
+        if let Some(path) = &check.write_baseline {
+            require_all_decided(workspace)?;
+            let baseline = Baseline::new(path, &judged.findings, workspace.sources, options.with_bodies);
+            write_file(path, |out| baseline.write(out))?;
+            judged = baseline.subtract_from(judged, workspace.sources, options.with_bodies);
+            remark(&format!("recorded {} in {}", count(judged.baselined, "finding"), path.display()));
+        }
         let summary = Summary {
             files: workspace.sources.files().len(),
             types: workspace.program.source_classes().len(),
@@ -19,16 +39,94 @@ pub fn run(check: &Check, console: &Console) -> Result<bool, Error> {
             bodies: workspace.bodies,
             bodies_not_checked,
             library: workspace.library.clone(),
+            allowed: judged.allowed,
+            baselined: judged.baselined,
+            stale: judged.stale.iter().map(|entry| entry.count).sum(),
         };
-        timed("report", || {
-            console.print(|out| match check.format {
-                TextOrJson::Text => report::write_text(out, &findings, &summary, workspace.sources, console.colour),
-                TextOrJson::Json => report::write_json(out, &findings, &summary, workspace.sources),
-            })
-        })?;
+        timed("report", || print_report(check, &config, workspace, &judged.findings, &summary, console))?;
+        warn_of_omissions(check.format, &judged);
         require_all_decided(workspace)?;
-        Ok(is_clean(&findings))
+        Ok(is_clean(&judged.findings))
     })?
+}
+
+fn policy(check: &Check, config: &mut Config) -> Result<Policy, Error> {
+    let is_baseline_used = !check.no_baseline && check.write_baseline.is_none();
+    config.baseline = check.baseline.clone().or(config.baseline.take()).filter(|_| is_baseline_used);
+    config.levels = config.levels.overruled_by(&check.levels.0);
+    config.deny_dependencies |= check.deny_dependencies;
+    configured_policy(config)
+}
+
+fn print_report(
+    check: &Check,
+    config: &Config,
+    workspace: &Workspace<'_>,
+    findings: &[Finding],
+    summary: &Summary,
+    console: &Console,
+) -> Result<(), Error> {
+    let sources = workspace.sources;
+    let repository = || Repository::new(sources, config.folder.as_deref());
+    let colour = if output_file(check).is_some() { console.is_colour_forced } else { console.colour };
+    print(check, console, |out| match check.format {
+        CheckFormat::Text => report::write_text(out, findings, summary, sources, colour),
+        CheckFormat::Short => report::write_short(out, findings, sources),
+        CheckFormat::Json => report::write_json(out, findings, summary, sources),
+        CheckFormat::Github => report::write_github(out, findings, &repository()),
+        CheckFormat::Gitlab => report::write_gitlab(out, findings, &repository()),
+        CheckFormat::Sarif => report::write_sarif(out, findings, &repository()),
+    })?;
+    if output_file(check).is_some() {
+        // As in `console::warn`, there is nowhere to report a failure.
+        let _ = report::write_summary_text(&mut io::stderr().lock(), findings, summary);
+    }
+    Ok(())
+}
+
+/// `None` for standard output.
+fn output_file(check: &Check) -> Option<&Path> {
+    check.output.as_deref().filter(|&path| path != Path::new("-") && path != Path::new("/dev/stdout"))
+}
+
+fn print(check: &Check, console: &Console, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Error> {
+    match output_file(check) {
+        Some(path) => write_file(path, write),
+        None => Ok(console.print(write)?),
+    }
+}
+
+fn write_file(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Error> {
+    files::replace(path, write).map_err(|cause| Error::Unwritable { path: path.to_owned(), cause })
+}
+
+/// With its FILE forgotten, as in `--output *.java`, a flag would take a source for one.
+fn require_no_input(path: &Path) -> Result<(), Error> {
+    let is_code = |extension| ["java", "gi", "coregi", "jar", "class"].iter().any(|&it| extension == it);
+    let cause = match path {
+        _ if path.is_dir() => "it is a folder",
+        _ if path.extension().is_some_and(is_code) || path.ends_with(config::FILE_NAME) => {
+            "its name is that of an input"
+        }
+        _ => return Ok(()),
+    };
+    Err(Error::Unwritable { path: path.to_owned(), cause: io::Error::other(cause) })
+}
+
+fn warn_of_omissions(format: CheckFormat, judged: &Judged) {
+    for entry in &judged.stale {
+        remark(&format!("warning: stale baseline entry: {entry}"));
+    }
+    if !judged.stale.is_empty() {
+        remark("help: once no finding is new, `--write-baseline` drops the stale entries");
+    }
+    if format == CheckFormat::Sarif && judged.findings.len() > MOST_SARIF_RESULTS {
+        remark(&format!("warning: the report lists only {MOST_SARIF_RESULTS} findings, which is GitHub's limit"));
+    }
+}
+
+fn remark(line: &str) {
+    console::warn(format_args!("{}", printable(line)));
 }
 
 pub fn is_clean(findings: &[Finding]) -> bool {

@@ -11,6 +11,8 @@ use crate::report::Progress;
 pub struct Console {
     pub progress: Progress,
     pub colour: bool,
+    /// Colour was asked for by name, so a file gets it too.
+    pub is_colour_forced: bool,
 }
 
 impl Console {
@@ -19,7 +21,11 @@ impl Console {
             Colour::Auto => AutoStream::choice(&io::stdout()) != ColorChoice::Never,
             choice => choice == Colour::Always,
         };
-        Console { progress: Progress::new(!arguments.verbose), colour }
+        Console {
+            progress: Progress::new(!arguments.verbose),
+            colour,
+            is_colour_forced: arguments.color == Colour::Always,
+        }
     }
 
     /// A reader that closes the pipe has seen enough, which is no error.

@@ -1,6 +1,6 @@
 //! `gilog why --goals`: many goals, one load, and a line of output for each.
 
-use std::io::{self, Read};
+use std::io;
 use std::path::Path;
 
 use itertools::Itertools;
@@ -19,7 +19,6 @@ use crate::workspace::{Inputs, Teardown, Workspace, timed, with_workspace};
 
 /// Goals with the same assumptions share one run of the solver, this many at a time.
 const BATCH: usize = 256;
-const LARGEST_FILE: u64 = 1 << 30;
 
 /// What one batch prints.
 #[derive(Default)]
@@ -59,14 +58,12 @@ pub fn run(why: &Why, file: &Path, inputs: &Inputs, console: &Console) -> Result
     })?
 }
 
-fn read(file: &Path) -> Result<String, Box<dyn std::error::Error>> {
-    let reader: Box<dyn Read> =
-        if file == Path::new("-") { Box::new(io::stdin()) } else { Box::new(std::fs::File::open(file)?) };
-    let mut bytes = Vec::new();
-    if reader.take(LARGEST_FILE + 1).read_to_end(&mut bytes)? as u64 > LARGEST_FILE {
-        return Err("it is larger than 1 GiB".into());
+fn read(file: &Path) -> io::Result<String> {
+    const MOST_MEBIBYTES: u64 = 1024;
+    match file == Path::new("-") {
+        true => crate::files::read_text(io::stdin(), MOST_MEBIBYTES),
+        false => crate::files::read_text(std::fs::File::open(file)?, MOST_MEBIBYTES),
     }
-    Ok(crate::sources::decode_text(bytes)?)
 }
 
 fn answer_batch(workspace: &Workspace<'_>, why: &Why, lines: &[(usize, &str)]) -> io::Result<Output> {

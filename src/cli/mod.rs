@@ -4,7 +4,10 @@ mod arguments;
 mod check;
 mod console;
 mod goals;
+mod level_flags;
+mod reference;
 mod repl;
+mod settings;
 mod table;
 mod why;
 
@@ -30,6 +33,12 @@ enum Error {
     Load(#[from] LoadError),
     #[error(transparent)]
     Question(#[from] QuestionError),
+    #[error(transparent)]
+    Config(#[from] crate::config::ConfigError),
+    #[error(transparent)]
+    Baseline(#[from] crate::policy::BaselineError),
+    #[error("{}: cannot be written: {cause}", path.display())]
+    Unwritable { path: std::path::PathBuf, cause: io::Error },
     #[error("cannot write the output: {0}")]
     Output(#[from] io::Error),
     #[error("cannot start threads: {0}")]
@@ -71,6 +80,8 @@ fn execute(arguments: &Arguments) -> Result<bool, Error> {
             Command::Dispatch(dispatch) => why::dispatch(dispatch, &console),
             Command::Table(table) => table::run(table, &console),
             Command::Repl(program) => repl::run(program, &console),
+            Command::Explain { code } => reference::explain(*code, &console),
+            Command::Completions { shell } => reference::completions(*shell, &console),
         }
     })
 }

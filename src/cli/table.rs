@@ -5,6 +5,7 @@ use rayon::prelude::*;
 
 use super::arguments::{Table, TableFormat};
 use super::check::{is_clean, require_all_decided, require_readable_classes};
+use super::settings::configured_policy;
 use super::{Console, Error, console};
 use crate::audit;
 use crate::finding::{Finding, Severity};
@@ -16,9 +17,12 @@ use crate::wording::count;
 use crate::workspace::{Teardown, Workspace, with_workspace};
 
 pub fn run(table: &Table, console: &Console) -> Result<bool, Error> {
-    with_workspace(&table.program.inputs(), &console.progress, Teardown::Skip, |workspace| {
+    let config = table.program.config()?;
+    let policy = configured_policy(&config)?;
+    with_workspace(&table.program.inputs_over(&config)?, &console.progress, Teardown::Skip, |workspace| {
         let interfaces = interfaces(workspace, table.interface.as_deref())?;
         let findings = audit::audit(workspace, audit::Options::default(), &console.progress).findings;
+        let findings = policy.judge(findings, workspace.sources, false).findings;
         print(workspace, &interfaces, table.format, console)?;
         warn_of_errors(&findings);
         require_all_decided(workspace)?;

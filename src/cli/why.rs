@@ -12,16 +12,14 @@ use crate::wording::count;
 use crate::workspace::{Teardown, Workspace, timed, with_workspace};
 
 pub fn run(why: &Why, console: &Console) -> Result<bool, Error> {
-    let mut inputs = why.program.inputs();
     if let Some(file) = &why.goals {
         // With `--goals` there is no GOAL, so the first word is a path too.
-        if let Some(first) = &why.goal {
-            inputs.paths = [first.into()].into_iter().chain(why.program.paths.iter().cloned()).collect();
-        }
-        return goals::run(why, file, &inputs, console);
+        let mut program = why.program.clone();
+        program.paths.splice(..0, why.goal.iter().map(Into::into));
+        return goals::run(why, file, &program.inputs()?, console);
     }
     let text = why.goal.as_deref().unwrap_or_default().to_string_lossy();
-    with_workspace(&inputs, &console.progress, Teardown::Skip, |workspace| {
+    with_workspace(&why.program.inputs()?, &console.progress, Teardown::Skip, |workspace| {
         console.progress.finish();
         warn_of_unread_declarations(workspace);
         let goal = Goal::resolve(workspace, &text)?;
@@ -67,7 +65,7 @@ fn verification(solution: &Solution<'_>, goal: &Goal<'_>) -> Result<String, Erro
 }
 
 pub fn dispatch(arguments: &DispatchArguments, console: &Console) -> Result<bool, Error> {
-    with_workspace(&arguments.program.inputs(), &console.progress, Teardown::Skip, |workspace| {
+    with_workspace(&arguments.program.inputs()?, &console.progress, Teardown::Skip, |workspace| {
         console.progress.finish();
         warn_of_unread_declarations(workspace);
         let dispatch = explain::dispatch(workspace, &arguments.call)?;

@@ -71,7 +71,7 @@ pub fn write_json(
             warnings: count(findings, Severity::Warning),
         },
     };
-    write_escaped(out, &serde_json::to_string_pretty(&report)?)
+    write_pretty_json(out, &report)
 }
 
 fn json_finding<'a>(finding: &'a Finding, sources: &Sources) -> JsonFinding<'a> {
@@ -81,11 +81,7 @@ fn json_finding<'a>(finding: &'a Finding, sources: &Sources) -> JsonFinding<'a> 
     JsonFinding {
         code: finding.code.as_str(),
         criterion: finding.criterion,
-        severity: match finding.severity {
-            Severity::Error => "error",
-            Severity::Warning => "warning",
-            Severity::Note => "note",
-        },
+        severity: finding.severity.as_str(),
         message: &finding.message,
         start: start_of(finding.place, sources),
         end_line,
@@ -103,7 +99,8 @@ fn start_of(place: Place, sources: &Sources) -> Position {
 }
 
 /// serde_json escapes only the controls below U+0020. The rest occur only inside strings, where `\u` is valid.
-fn write_escaped(out: &mut dyn io::Write, json: &str) -> io::Result<()> {
+pub fn write_pretty_json(out: &mut dyn io::Write, value: &impl Serialize) -> io::Result<()> {
+    let json = serde_json::to_string_pretty(value)?;
     let mut written = 0;
     for (at, character) in json.char_indices().filter(|&(_, it)| it > ' ' && is_unprintable(it)) {
         write!(out, "{}\\u{:04x}", &json[written..at], character as u32)?;

@@ -3,10 +3,14 @@
 mod answer;
 mod dispatch;
 mod excerpt;
+mod gitlab;
 mod graphviz;
 mod json;
+mod lines;
 mod printable;
 mod progress;
+mod repository;
+mod sarif;
 mod specificity;
 mod table;
 #[cfg(test)]
@@ -16,12 +20,16 @@ mod text;
 use crate::finding::{Finding, Severity};
 pub use answer::{write_answer_dot, write_answer_html, write_answer_json, write_answer_text};
 pub use dispatch::{write_dispatch_json, write_dispatch_text};
-pub use json::write_json;
+pub use gitlab::write_gitlab;
+pub use json::{write_json, write_pretty_json};
+pub use lines::{write_github, write_short};
 pub use printable::printable;
 pub use progress::Progress;
+pub use repository::Repository;
+pub use sarif::{MOST_SARIF_RESULTS, write_sarif};
 pub use specificity::{Gaps, write_tables_dot};
 pub use table::{InterfaceTable, write_tables_json, write_tables_text};
-pub use text::{write_findings_text, write_text};
+pub use text::{write_findings_text, write_summary_text, write_text};
 
 /// How much was checked, and against what.
 #[derive(Clone, Debug, Default, serde::Serialize)]
@@ -33,6 +41,12 @@ pub struct Summary {
     pub bodies_not_checked: usize,
     /// Where the JDK's types came from.
     pub library: String,
+    /// Findings that a level or a comment hid.
+    pub allowed: usize,
+    /// Findings that the baseline hid.
+    pub baselined: usize,
+    /// Findings of the baseline that no longer occur.
+    pub stale: usize,
 }
 
 fn count(findings: &[Finding], severity: Severity) -> usize {

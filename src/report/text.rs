@@ -18,6 +18,10 @@ pub fn write_text(
     colour: bool,
 ) -> io::Result<()> {
     write_findings_text(out, findings, sources, colour)?;
+    write_summary_text(out, findings, summary)
+}
+
+pub fn write_summary_text(out: &mut dyn io::Write, findings: &[Finding], summary: &Summary) -> io::Result<()> {
     write!(
         out,
         "{}, {} in {} ({}, {}",
@@ -27,7 +31,10 @@ pub fn write_text(
         counted(summary.types, "type"),
         counted(summary.implementations, "implementation"),
     )?;
-    writeln!(out, ")")?;
+    write!(out, ")")?;
+    let hidden = [(summary.allowed, "allowed"), (summary.baselined, "in the baseline"), (summary.stale, "stale")];
+    hidden.iter().filter(|(number, _)| *number > 0).try_for_each(|(number, what)| write!(out, "; {number} {what}"))?;
+    writeln!(out)?;
     let unchecked = match summary.bodies_not_checked {
         0 => String::new(),
         some => format!("; {some} of {} bodies not checked", summary.bodies),

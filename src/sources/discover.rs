@@ -10,6 +10,8 @@ use rayon::slice::ParallelSliceMut;
 use rustc_hash::FxHashSet;
 
 use super::SourceError;
+use super::excludes::{Excludes, is_ignored_from_above};
+use crate::files;
 
 /// Equal for all routes to one file or folder.
 #[derive(PartialEq, Eq, Hash)]
@@ -29,12 +31,12 @@ impl Identity {
 }
 
 /// The paths of regular files, sorted. Two of them may still lead to one file.
-pub fn source_paths(named: &[PathBuf]) -> Result<Vec<PathBuf>, SourceError> {
+pub fn source_paths(named: &[PathBuf], excludes: &Excludes) -> Result<Vec<PathBuf>, SourceError> {
     let mut found = Vec::new();
     for path in named {
         let metadata = fs::metadata(path).map_err(|cause| SourceError::unreadable(path, cause))?;
         if metadata.is_dir() {
-            search(path, Identity::of(path, &metadata), &mut found)?;
+            search(path, Identity::of(path, &metadata), excludes, &mut found)?;
         } else if has_extension(path, &["jar", "class", "jmod"]) {
             return Err(SourceError::Compiled(path.clone()));
         } else if !is_source(path) {
@@ -50,22 +52,34 @@ pub fn source_paths(named: &[PathBuf]) -> Result<Vec<PathBuf>, SourceError> {
     Ok(found)
 }
 
-fn search(folder: &Path, identity: Identity, found: &mut Vec<PathBuf>) -> Result<(), SourceError> {
+fn search(folder: &Path, identity: Identity, excludes: &Excludes, found: &mut Vec<PathBuf>) -> Result<(), SourceError> {
     // Folders that link to each other have exponentially many routes, so each is entered once.
     // The walk is sorted, so that the route taken is always the same.
     let entered = Mutex::new(FxHashSet::from_iter([identity]));
     // The walker takes a bare `-` for standard input.
     let root = if folder == Path::new("-") { Path::new("./-") } else { folder };
+    let resolved = files::resolved(folder);
+    let repository = files::repository_of(&resolved);
+    let is_excluded = {
+        let (excludes, root, resolved) = (excludes.within(&resolved), root.to_owned(), resolved.clone());
+        move |path: &Path, is_folder| {
+            !excludes.is_empty()
+                && path.strip_prefix(&root).is_ok_and(|below| excludes.hides(&resolved.join(below), is_folder))
+        }
+    };
     let walk = WalkBuilder::new(root)
         .standard_filters(false)
         .hidden(true)
         .git_ignore(true)
-        .require_git(false)
+        .parents(!is_ignored_from_above(&resolved, repository))
+        // This is what keeps the rules from above a repository out of it.
+        .require_git(repository.is_some())
         .follow_links(true)
         .sort_by_file_path(|a, b| a.as_os_str().cmp(b.as_os_str()))
         .filter_entry(move |entry| {
             let is_folder = entry.file_type().is_some_and(|kind| kind.is_dir());
-            !is_folder || entry.metadata().map_or(true, |it| entered.lock().insert(Identity::of(entry.path(), &it)))
+            let is_new = |metadata| entered.lock().insert(Identity::of(entry.path(), &metadata));
+            !is_excluded(entry.path(), is_folder) && (!is_folder || entry.metadata().map_or(true, is_new))
         })
         .build();
     for entry in walk {

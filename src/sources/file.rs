@@ -10,6 +10,8 @@ use super::Span;
 pub struct SourceFile {
     pub path: PathBuf,
     pub text: String,
+    /// It is part of the program, but someone else's: a finding wholly in such files is a warning, and is not repaired.
+    pub is_dependency: bool,
     /// The first character that was not UTF-8 on disk.
     pub(super) first_guess: Option<Span>,
     /// Built on first use, since most files have no findings.
@@ -18,7 +20,7 @@ pub struct SourceFile {
 
 impl SourceFile {
     pub(super) fn new(path: PathBuf, text: String) -> SourceFile {
-        SourceFile { path, text, first_guess: None, index: OnceLock::new() }
+        SourceFile { path, text, is_dependency: false, first_guess: None, index: OnceLock::new() }
     }
 
     /// The path as the user wrote it, without a leading `./`.

@@ -5,6 +5,7 @@
 mod decode;
 mod discover;
 mod error;
+mod excludes;
 mod file;
 mod place;
 #[cfg(test)]
@@ -16,6 +17,7 @@ use std::ops::Index;
 use std::path::{Path, PathBuf};
 
 use encoding_rs::Encoding;
+use itertools::Itertools;
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
@@ -23,10 +25,21 @@ use crate::finding::{Code, Finding};
 use decode::Decoded;
 use discover::Identity;
 pub use error::SourceError;
+pub use excludes::Excludes;
 pub use file::SourceFile;
 pub use place::{FileId, Place, Span};
 
 const MAX_FILE_BYTES: u64 = 64 << 20;
+
+/// How to find and read the sources under some paths.
+#[derive(Clone, Default)]
+pub struct Reading {
+    /// Without one, each file's is detected.
+    pub encoding: Option<String>,
+    /// More files and folders of sources, which may lie inside the others.
+    pub dependencies: Vec<PathBuf>,
+    pub excludes: Excludes,
+}
 
 /// The files of one program.
 #[derive(Debug)]
@@ -35,17 +48,23 @@ pub struct Sources {
 }
 
 impl Sources {
-    /// Reads the named files and the sources under the named folders. Without `encoding`, each file's is detected.
-    pub fn load(paths: &[PathBuf], encoding: Option<&str>) -> Result<Sources, SourceError> {
-        let encoding = encoding
+    /// Reads the named files and the sources under the named folders.
+    pub fn load(paths: &[PathBuf], reading: &Reading) -> Result<Sources, SourceError> {
+        let encoding = (reading.encoding.as_deref())
             .map(|label| decode::encoding_for(label).ok_or_else(|| SourceError::UnknownEncoding(label.to_owned())))
             .transpose()?;
+        let dependencies = discover::source_paths(&reading.dependencies, &reading.excludes)?;
+        let of_dependencies: FxHashSet<_> =
+            dependencies.iter().filter_map(|path| Some(Identity::of(path, &path.metadata().ok()?))).collect();
+        let own = discover::source_paths(paths, &reading.excludes)?;
+        let all: Vec<_> = own.into_iter().merge_by(dependencies, |a, b| a.as_os_str() <= b.as_os_str()).collect();
         // Every result is kept, so that the error reported is the first by path and not the first in time.
-        let results: Vec<_> = discover::source_paths(paths)?.into_par_iter().map(|path| read(path, encoding)).collect();
+        let results: Vec<_> = all.into_par_iter().map(|path| read(path, encoding)).collect();
         let mut seen = FxHashSet::default();
         let mut files = Vec::with_capacity(results.len());
         for result in results {
-            let (identity, file) = result?;
+            let (identity, mut file) = result?;
+            file.is_dependency = of_dependencies.contains(&identity);
             if seen.insert(identity) {
                 files.push(file);
             }

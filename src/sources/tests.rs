@@ -17,7 +17,7 @@ fn folder(files: &[(&str, &[u8])]) -> TempDir {
 }
 
 fn load(root: &TempDir, named: &[&str]) -> Result<Sources, SourceError> {
-    Sources::load(&named.iter().map(|name| root.path().join(name)).collect::<Vec<_>>(), None)
+    Sources::load(&named.iter().map(|name| root.path().join(name)).collect::<Vec<_>>(), &Reading::default())
 }
 
 fn names(root: &TempDir, named: &[&str]) -> Vec<String> {
@@ -32,7 +32,7 @@ fn files_are_sorted_and_count_once() {
 }
 
 #[test]
-fn ignore_rules_apply_below_the_named_folder_only() {
+fn naming_a_path_overrules_what_ignores_it() {
     let root = folder(&[
         (".gitignore", b"build/\nOld.java\n"),
         ("A.java", b""),
@@ -77,7 +77,8 @@ fn errors_name_the_file_and_the_cause() {
         let message = load(&root, &[named]).unwrap_err().to_string();
         assert!(message.contains(file) && message.contains(cause), "{message}");
     }
-    assert!(matches!(Sources::load(&[], Some("klingon")), Err(SourceError::UnknownEncoding(_))));
+    let klingon = Reading { encoding: Some("klingon".into()), ..Reading::default() };
+    assert!(matches!(Sources::load(&[], &klingon), Err(SourceError::UnknownEncoding(_))));
 }
 
 #[test]

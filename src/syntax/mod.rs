@@ -4,6 +4,7 @@
 //! mark, and is shorter than 4 GiB. Trees do not borrow from it.
 
 pub mod ast;
+mod comments;
 mod lexer;
 mod literal;
 mod parser;
@@ -15,6 +16,7 @@ mod unicode;
 use bumpalo::Bump;
 
 use crate::sources::Span;
+pub use comments::marked_comments;
 use parser::Parser;
 
 /// A file's errors past this many are replaced by one that says so.

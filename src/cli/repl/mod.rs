@@ -7,9 +7,11 @@ use std::cell::OnceCell;
 
 use super::arguments::{ProgramArguments, TableFormat};
 use super::check::{require_all_decided, require_readable_classes};
+use super::settings::configured_policy;
 use super::why::warn_of_unread_declarations;
 use super::{Console, Error, console, table};
 use crate::finding::{Finding, Severity};
+use crate::policy::Policy;
 use crate::report::{self, printable};
 use crate::wording::count;
 use crate::workspace::{Teardown, Workspace, with_workspace};
@@ -18,12 +20,13 @@ use command::Command;
 use prompt::Prompt;
 
 pub fn run(program: &ProgramArguments, console: &Console) -> Result<bool, Error> {
-    let inputs = program.inputs();
+    let config = program.config()?;
+    let (inputs, policy) = (program.inputs_over(&config)?, configured_policy(&config)?);
     let mut repl = Repl { console, prompt: Prompt::new()?, depth: None, has_loaded: false };
     loop {
         let mut ending = None;
         let loading = with_workspace(&inputs, &console.progress, Teardown::Free, |workspace| {
-            let loaded = Loaded { workspace, findings: OnceCell::new() };
+            let loaded = Loaded { workspace, policy: &policy, findings: OnceCell::new() };
             repl.greet(workspace);
             ending = Some(repl.converse(Some(&loaded)));
         });
@@ -58,6 +61,7 @@ struct Repl<'c> {
 
 struct Loaded<'w, 'a> {
     workspace: &'w Workspace<'a>,
+    policy: &'w Policy,
     /// Kept, since an audit takes the findings on names out of the program.
     findings: OnceCell<Vec<Finding>>,
 }
@@ -126,8 +130,9 @@ impl Loaded<'_, '_> {
     fn check(&self, console: &Console) -> Result<(), Error> {
         let workspace = self.workspace;
         let findings = self.findings.get_or_init(|| {
-            audit::audit(workspace, audit::Options { with_bodies: true, ..Default::default() }, &console.progress)
-                .findings
+            let options = audit::Options { with_bodies: true, ..Default::default() };
+            let found = audit::audit(workspace, options, &console.progress).findings;
+            self.policy.judge(found, workspace.sources, true).findings
         });
         require_readable_classes(workspace)?;
         console.print(|out| {
