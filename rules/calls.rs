@@ -4,7 +4,7 @@
 use ascent::ascent_run;
 
 use crate::solve::Env;
-use crate::types::{ClassId, Constraint, Type, Types};
+use crate::types::{ClassId, Constraint, Constraints, Type, Types};
 
 /// `arguments` pairs each dispatch argument's head with its type; the receiver is first. `result` is the head that
 /// the method returns, if it returns one.
@@ -44,4 +44,24 @@ pub fn constraint_for(
             if wide.subjects[at] != narrow.subjects[at] && env.is_or_inherits(narrow.subjects[at], wide.subjects[at]);
     };
     derived.allows.iter().find(|allowed| !derived.outdone.contains(allowed)).map(|&(constraint,)| constraint)
+}
+
+/// ENT-SUPER on an implementation of a subinterface. Only in a program that breaks WF-IMPL-1 does this allow a call
+/// that `constraint_for` does not, and there the fault is the implementation's (Figure 12).
+pub fn promised_constraint(env: Env<'_>, interface: ClassId, arguments: &[(usize, Type)]) -> Option<Constraint> {
+    let (program, tables) = (env.program(), env.tables);
+    let derived = ascent_run! {
+        relation allows(Constraint);
+        allows(promised.substitute(&matched)) <--
+            for family in tables.families(), let class = program.class(family.interface), if family.interface != interface,
+            let declared = Constraint::implements(class.heads, program.own_type(family.interface)),
+            for &(above, _) in tables.sup(Constraints::one(declared)), if above.bound.class() == Some(interface),
+            let position_below = |at: usize| class.heads.iter().position(|&head| head == above.subjects[at]),
+            if let Some(passed) = arguments.iter().map(|&(at, ty)| Some((position_below(at)?, ty))).collect::<Option<Vec<_>>>(),
+            for id in env.implementations_for_call(family.interface, &passed), let own = program.implementation(id),
+            if let Some((matched, _)) = env.match_arguments(id, passed.iter().copied()),
+            if own.conditions.substitute(&matched).iter().all(|condition| env.entails(*condition)),
+            let promised = above.substitute(&program.instantiation(own.conclusion()));
+    };
+    derived.allows.first().map(|&(constraint,)| constraint)
 }

@@ -9,6 +9,7 @@ use crate::types::{Constraint, Type};
 pub enum Mismatch {
     Result,
     Condition(Constraint),
+    DroppedCondition(Constraint),
     Throws(Type),
     Static,
     Final,
@@ -25,6 +26,8 @@ pub fn subsignature<'a>(env: Env<'a>, own: Signature<'a>, wanted: Signature<'a>)
     let (own, wanted) = (plain(own), plain(wanted));
     if own.has_same_parameters(wanted) {
         return Some(wanted);
+    } else if env.program().is_calculus() {
+        return None;
     }
     Some(env.program().erased_signature(wanted, &env.constraints)).filter(|&erased| own.has_same_parameters(erased))
 }
@@ -57,6 +60,11 @@ ascent::ascent_source! {
     // SUB-MSIG: a method may drop conditions, but not add any.
     mismatch(own, wanted, Mismatch::Condition(condition)) <--
         stands_for(env, own, wanted), for condition in own.conditions, if !env.entails(condition);
+
+    // SUB-MSIG, in CoreGI: nor may it drop any.
+    mismatch(own, wanted, Mismatch::DroppedCondition(condition)) <--
+        stands_for(env, own, wanted), if env.program().is_calculus(),
+        for condition in wanted.conditions, if !env.tables.env(own.method.env).entails(condition);
 
     // It throws no checked exception that callers do not expect.
     mismatch(own, wanted, Mismatch::Throws(thrown)) <--

@@ -96,7 +96,7 @@ pub fn derive<'a>(tables: &'a Tables<'a>, ids: &[ImplId]) -> Definitions<'a> {
         // Section 2.7: the implementing type supplies a method that it declares or inherits.
         relation offered(ImplId, Signature<'a>, Signature<'a>);
         offered(id, own, wanted) <--
-            undefined(id, wanted), for own in tables.receiver_namesakes(*id, *wanted),
+            undefined(id, wanted), if !program.is_calculus(), for own in tables.receiver_namesakes(*id, *wanted),
             let env = env_of(*id).with(wanted.conditions),
             if subsignature(env, own, *wanted).is_some() || (own.type_parameters == wanted.type_parameters
                 && wanted.parameters.into_iter().zip(own.parameters).all(|(given, taken)| {
@@ -105,11 +105,11 @@ pub fn derive<'a>(tables: &'a Tables<'a>, ids: &[ImplId]) -> Definitions<'a> {
         stands_for(env_of(*id).with(wanted.conditions), own, wanted) <-- offered(id, own, wanted);
         provided(id, wanted.method) <-- offered(id, own, wanted), !mismatch(own, wanted, _);
 
-        // OK-IMPL: every method has a definition, but for one whose conditions can never be met.
+        // OK-IMPL: every method has a definition, but in JavaGI for one whose conditions can never be met.
         fault(id, Fault::Missing(*wanted)) <--
             undefined(id, wanted), !provided(id, wanted.method),
             if !program.implementation(*id).head_classes().any(|head| tables.is_uncertain(head)),
-            if !wanted.conditions.iter().any(|condition| env_of(*id).can_never_hold(*condition));
+            if program.is_calculus() || !wanted.conditions.iter().any(|condition| env_of(*id).can_never_hold(*condition));
     };
     Definitions { defines: derived.defines, faults: derived.fault }
 }

@@ -16,12 +16,13 @@ pub struct Heads {
 
 pub fn heads(program: &Program<'_>) -> Heads {
     let derived = ascent_run! {
-        // Section 5.1.6: an implementing type is a class, or an interface where it is the only one.
+        // Section 5.1.6: an implementing type is a class, or an interface where it is the only one and
+        // the language is not CoreGI.
         relation bad_head(ImplId, Type);
         bad_head(id, head) <--
             for id in program.implementation_ids(), let heads = program.implementation(id).heads,
             for head in heads, if !head.is_error(),
-            if head.class().is_none() || (heads.len() > 1 && program.is_interface(head));
+            if head.class().is_none() || ((heads.len() > 1 || program.is_calculus()) && program.is_interface(head));
 
         relation unusable(ImplId);
         unusable(id) <-- bad_head(id, _);

@@ -13,6 +13,7 @@
 )]
 
 pub mod assumptions;
+pub mod calculus;
 pub mod calls;
 pub mod completeness;
 pub mod conformance;
@@ -31,6 +32,7 @@ pub mod members;
 pub mod modifiers;
 pub mod obstacles;
 pub mod open_goals;
+pub mod overlap;
 pub mod pairs;
 pub mod polarity;
 pub mod spec;

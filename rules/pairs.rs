@@ -36,6 +36,7 @@ pub fn violations<'a>(tables: &'a Tables<'a>, family: &Family, ids: &[ImplId]) -
         relation violation(ImplId, ImplId, Fault);
 
         // WF-PROG-1, on erasures (section 3.4.1): no two implementations are for the same classes.
+        // For CoreGI, the family holds what `overlap` has derived by unification.
         violation(id, first, Fault::Overlap) <-- for &id in ids, let first = family.first_like(id), if first != id;
 
         // WF-PROG-2': where the dispatch types meet, the interface's arguments and the other heads are equal.

@@ -1,4 +1,5 @@
-//! The implementation table of one interface, ordered by specificity. The order is that of the heads' erasures.
+//! The implementation table of one interface, ordered by specificity. The order is that of the heads' erasures;
+//! in CoreGI, of those implementations whose heads also have an instance in common.
 
 use ascent::ascent_run;
 
@@ -29,15 +30,19 @@ pub fn order<'a>(tables: &'a Tables<'a>, family: &Family) -> Order {
     let is_above = |lower: ImplId, upper: ImplId| {
         let mut pairs = program.implementation(lower).head_classes().zip(program.implementation(upper).head_classes());
         pairs.all(|(below, above)| tables.inherits(below, above))
+            && (!program.is_calculus() || tables.meet(lower, upper, 0..family.arity).is_some())
     };
     let derived = ascent_run! {
         // From each implementation, climb the hierarchy a head at a time, as far as the next implementation.
         relation climbs(ImplId, Types);
-        climbs(id, above) <-- for &id in &family.members, for above in one_step_up(erased(id));
+        climbs(id, above) <-- if !program.is_calculus(), for &id in &family.members, for above in one_step_up(erased(id));
         climbs(id, above) <-- climbs(id, heads), if family.at(*heads).next().is_none(), for above in one_step_up(*heads);
 
         relation finds(ImplId, ImplId);
         finds(lower, upper) <-- climbs(lower, heads), if let Some(upper) = family.at(*heads).next();
+        finds(lower, upper) <--
+            if program.is_calculus(), for &lower in &family.members, for upper in family.above(tables, program.implementation(lower).heads),
+            if erased(upper) != erased(lower) && is_above(lower, upper);
 
         relation skips(ImplId, ImplId);
         skips(lower, upper) <-- finds(lower, middle), finds(lower, upper), if middle != upper && is_above(*middle, *upper);

@@ -72,7 +72,10 @@ pub fn with_workspace<R>(
             || ClassPath::open(&inputs.class_path, &inputs.jdk),
         )
     });
-    with_sources(sources?, class_path?, progress, teardown, work)
+    let sources = sources?;
+    // CoreGI takes nothing from a library but `Object`.
+    let class_path = if sources.is_calculus() { ClassPath::open(&[], &JdkChoice::Embedded) } else { class_path };
+    with_sources(sources, class_path?, progress, teardown, work)
 }
 
 pub fn with_sources<R>(
@@ -86,7 +89,8 @@ pub fn with_sources<R>(
     progress.phase("parsing", sources.files().len());
     let parsed: Vec<_> = timed("parse", || {
         let files = sources.files().par_iter().with_max_len(8);
-        files.map(|file| syntax::parse(&file.text, arenas.local())).inspect(|_| progress.advance(1)).collect()
+        let parse = if sources.is_calculus() { syntax::parse_calculus } else { syntax::parse };
+        files.map(|file| parse(&file.text, arenas.local())).inspect(|_| progress.advance(1)).collect()
     });
     let mut reading_findings = sources.warnings();
     for (file, parsed) in (0..).map(FileId).zip(&parsed) {
@@ -116,7 +120,7 @@ pub fn with_sources<R>(
         tables: unsafe { &*tables_pointer },
         reading_findings,
         bodies: parsed.iter().map(|parsed| parsed.bodies as usize).sum(),
-        library: class_path.library_description(),
+        library: if program.is_calculus() { "none".into() } else { class_path.library_description() },
     });
     // SAFETY: as above.
     let too_deep = unsafe { &*tables_pointer }.exceeded_limit().map(LoadError::TooDeep);

@@ -101,7 +101,7 @@ impl Case {
 }
 
 fn is_source(path: &Path) -> bool {
-    path.extension().is_some_and(|extension| extension == "java" || extension == "gi")
+    path.extension().is_some_and(|extension| ["java", "gi", "coregi"].iter().any(|known| extension == *known))
 }
 
 /// The outermost wanted paths at or under `path`, sorted.

@@ -36,6 +36,7 @@ impl<'a> Auditor<'a> {
             _ if head.is_variable() => {
                 ("a type variable", "implement the interface for `Object`, or for the variable's bound")
             }
+            _ if self.program.is_calculus() => ("an interface", "use a class: CoreGI has no other implementing types"),
             _ if head.class().is_some() => {
                 ("an interface, which must be the only implementing type", "use a class that implements it")
             }

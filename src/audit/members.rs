@@ -58,18 +58,24 @@ impl<'a> Auditor<'a> {
                     findings.push(if is_tolerated { finding.severity(Severity::Warning) } else { finding });
                 }
                 definitions::Fault::Misfit(own, wanted) => findings.push(self.misfit(place_of(own), own, wanted)),
+                definitions::Fault::Unknown(own) if program.is_calculus() => {
+                    findings.extend(self.surplus_method(place_of(own), id, own))
+                }
                 definitions::Fault::Unknown(own) => findings.extend(self.unknown_method(place_of(own), id, own)),
                 definitions::Fault::Missing(wanted) => missing.push((id, wanted)),
             }
         }
         for (id, wanted) in missing.into_iter().into_group_map() {
             let subject = format!("`{}`", program.show_implementation(id));
-            findings.push(self.missing(
-                program.implementation(id).place,
-                &subject,
-                wanted,
-                "extend an implementation that does",
-            ));
+            let alternative = match program.is_calculus() {
+                true => "remove it from the interface",
+                false => "extend an implementation that does",
+            };
+            findings.push(self.missing(program.implementation(id).place, &subject, wanted, alternative));
+        }
+        if program.is_calculus() {
+            // Its methods have the interface's names, and a repetition among those is reported there.
+            return one_for_each_cause(findings);
         }
         self.with_duplicates(findings, ids.iter().map(|&id| Owner::Implementation(id)))
     }
@@ -97,7 +103,7 @@ impl<'a> Auditor<'a> {
         one_for_each_cause(findings)
     }
 
-    fn mismatch(self, place: Place, own: Signature<'a>, wanted: Signature<'a>, how: Mismatch) -> Finding {
+    pub(super) fn mismatch(self, place: Place, own: Signature<'a>, wanted: Signature<'a>, how: Mismatch) -> Finding {
         let program = self.program;
         let (problem, help) = match how {
             Mismatch::Result => {
@@ -110,6 +116,10 @@ impl<'a> Auditor<'a> {
                     format!("it adds the condition `{condition}`"),
                     format!("remove `{condition}`, or add it to the other method too"),
                 )
+            }
+            Mismatch::DroppedCondition(condition) => {
+                let condition = program.show_constraint(condition);
+                (format!("it lacks the condition `{condition}`"), format!("add `{condition}` to its `where` clause"))
             }
             Mismatch::Throws(thrown) => {
                 let thrown = program.show(thrown);
@@ -163,6 +173,9 @@ impl<'a> Auditor<'a> {
         let message =
             format!("`{}` does not match `{}`", program.show_method(&own), program.show_member(&wanted.method));
         let help = match own.receiver == wanted.method.receiver {
+            true if program.is_calculus() => {
+                format!("methods match by position: write `{}` here", program.show_signature(wanted))
+            }
             true => format!("declare it as `{}`", program.show_signature(wanted)),
             false => format!("move it to the receiver block of implementing type {}", wanted.method.receiver + 1),
         };

@@ -3,6 +3,7 @@
 //! Rules give every violation. Choosing one finding for one cause, and the words for it, is done here.
 
 mod bodies;
+mod calculus;
 mod completeness;
 mod cycles;
 mod environments;
@@ -85,6 +86,9 @@ pub fn audit(workspace: &Workspace<'_>, options: Options, progress: &Progress) -
     let families = timed("index implementations", || tables.families());
     findings.extend(auditor.cycle_findings(&tables.cycles, &tables.expansion));
     findings.extend(auditor.heads_and_parents());
+    if program.is_calculus() {
+        findings.extend(auditor.shared_names());
+    }
     timed("check classes", || {
         let batches = classes.par_chunks(BATCH / 8).inspect(|batch| progress.advance(batch.len()));
         findings.par_extend(batches.flat_map_iter(|batch| auditor.classes(batch)));
@@ -100,6 +104,8 @@ pub fn audit(workspace: &Workspace<'_>, options: Options, progress: &Progress) -
     // Before the pairs, since the types that bodies declare and name are witnesses too.
     let mut bodies_not_checked = workspace.bodies;
     if options.with_bodies {
+        let main = program.main_expression().and_then(|main| main.class());
+        let classes: Vec<ClassId> = classes.into_iter().chain(main).collect();
         let bodies = timed("check bodies", || auditor.bodies(&classes, &implementations, progress));
         findings.extend(bodies.findings);
         bodies_not_checked = bodies.bodies_not_checked;
@@ -119,6 +125,15 @@ pub fn audit(workspace: &Workspace<'_>, options: Options, progress: &Progress) -
 impl Auditor<'_> {
     fn classes(self, classes: &[ClassId]) -> Vec<Finding> {
         let sites: Vec<Site> = classes.iter().flat_map(|&class| self.program.class_sites(class)).collect();
+        if self.program.is_calculus() {
+            return [
+                self.supertypes(classes),
+                self.calculus_members(classes),
+                self.sites(&sites),
+                self.calculus_conditions(&sites),
+            ]
+            .concat();
+        }
         let modifiers = self.modifiers(classes.iter().flat_map(|&class| self.program.class_modifiers(class)));
         [modifiers, self.sealing(classes), self.supertypes(classes), self.class_members(classes), self.sites(&sites)]
             .concat()
@@ -132,8 +147,12 @@ impl Auditor<'_> {
         let roots: Vec<ImplId> = ids.iter().copied().filter(|&id| !self.is_heir(id)).collect();
         let usable = ids.iter().filter(|&&id| self.tables.interface_of(id).is_some());
         let sites: Vec<Site> = usable.flat_map(|&id| self.program.implementation_sites(id)).collect();
-        let modifiers = self.modifiers(ids.iter().flat_map(|&id| self.program.implementation_modifiers(id)));
-        [modifiers, self.implementation_headers(ids), self.implementation_members(&roots), self.sites(&sites)].concat()
+        let of_language = match self.program.is_calculus() {
+            true => self.calculus_conditions(&sites),
+            false => self.modifiers(ids.iter().flat_map(|&id| self.program.implementation_modifiers(id))),
+        };
+        [of_language, self.implementation_headers(ids), self.implementation_members(&roots), self.sites(&sites)]
+            .concat()
     }
 }
 

@@ -103,6 +103,15 @@ impl<'a> Auditor<'a> {
         let (here, there) = (program.implementation(later), program.implementation(earlier));
         let interface = program.show_class(family.interface);
         match fault {
+            Fault::Overlap if program.is_calculus() => {
+                let common =
+                    self.tables.meet(earlier, later, 0..family.arity).map_or(here.heads, |meeting| meeting.lower);
+                let message = format!("`{interface}` is implemented twice for {}", program.show_tuple(common));
+                Finding::new(Code::Overlap, here.place, message)
+                    .label("its implementing types unify with those")
+                    .related(there.place, "this is the first")
+                    .help("remove one of them, or give them type arguments that differ")
+            }
             Fault::Overlap => {
                 let classes = program.show_tuple(here.heads.map(Type::raw));
                 let finding = Finding::new(

@@ -10,6 +10,7 @@ use crate::config::{self, Config};
 use crate::finding::{Finding, Severity};
 use crate::policy::{Baseline, Judged, Policy};
 use crate::report::{self, MOST_SARIF_RESULTS, Repository, Summary, printable};
+use crate::typing::{Report, Typist};
 use crate::wording::count;
 use crate::workspace::{LoadError, Teardown, Workspace, timed, with_workspace};
 use crate::{audit, files};
@@ -42,6 +43,7 @@ pub fn run(check: &Check, console: &Console) -> Result<bool, Error> {
             allowed: judged.allowed,
             baselined: judged.baselined,
             stale: judged.stale.iter().map(|entry| entry.count).sum(),
+            main_type: (!check.decls_only && is_clean(&judged.findings)).then(|| main_type(workspace)).flatten(),
         };
         timed("report", || print_report(check, &config, workspace, &judged.findings, &summary, console))?;
         warn_of_omissions(check.format, &judged);
@@ -127,6 +129,11 @@ fn warn_of_omissions(format: CheckFormat, judged: &Judged) {
 
 fn remark(line: &str) {
     console::warn(format_args!("{}", printable(line)));
+}
+
+fn main_type(workspace: &Workspace<'_>) -> Option<String> {
+    let class = workspace.program.main_expression()?.class()?;
+    Some(workspace.program.show(Typist::new(workspace.tables).main_type(class, &mut Report::default())?))
 }
 
 pub fn is_clean(findings: &[Finding]) -> bool {

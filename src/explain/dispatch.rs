@@ -170,7 +170,7 @@ fn missing(workspace: &Workspace<'_>, call: &Call<'_>) -> Option<String> {
     let heads = heads.filter(|heads| {
         heads.iter().all(|head| head.class().is_some()) && program.class(call.interface).parameters.is_empty()
     })?;
-    let overlaps = workspace.tables.family(call.interface).is_some_and(|family| family.at(heads).next().is_some());
+    let overlaps = workspace.tables.would_overlap(call.interface, heads);
     (!overlaps).then(|| {
         format!("add `{}`", program.show_definition_for(Constraint::implements(heads, Type::plain(call.interface))))
     })
@@ -178,8 +178,8 @@ fn missing(workspace: &Workspace<'_>, call: &Call<'_>) -> Option<String> {
 
 fn resolve_call<'a>(workspace: &Workspace<'a>, text: &str) -> Result<Call<'a>, QuestionError> {
     let (program, tables) = (workspace.program, workspace.tables);
-    let query =
-        syntax::parse_call_query(text, program.arena()).map_err(|error| QuestionError::unparsed(text, &error))?;
+    let parse = if program.is_calculus() { syntax::parse_calculus_call_query } else { syntax::parse_call_query };
+    let query = parse(text, program.arena()).map_err(|error| QuestionError::unparsed(text, &error))?;
     let resolved = program.resolve_query(|scope| {
         let interface = match query.target.interface.kind {
             ast::TypeRefKind::Named(segments) => program.resolve_name(scope, segments),

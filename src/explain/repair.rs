@@ -88,11 +88,14 @@ impl Narrator<'_, '_> {
         };
         let is_fit_head = |head: Type| match head.class() {
             Some(class) if program.is_interface(head) => {
-                claim.subjects.len() == 1 && class != interface && tables.family(class).is_none()
+                claim.subjects.len() == 1
+                    && !program.is_calculus()
+                    && class != interface
+                    && tables.family(class).is_none()
             }
             class => class.is_some(),
         };
-        let overlaps = tables.family(interface).is_some_and(|family| family.at(claim.subjects).next().is_some());
+        let overlaps = tables.would_overlap(interface, claim.subjects);
         claim.subjects.into_iter().all(is_fit_head) && !overlaps && !claim.bound.has_wildcards()
     }
 
@@ -119,7 +122,7 @@ impl Narrator<'_, '_> {
                 format!("use a type variable `X` with `X implements {}` in place of `{subjects}`", program.show(bound))
             }
             Miss::NotPositive(..) => "use a type variable in place of the wildcard".to_owned(),
-            Miss::OtherHeadArguments(id) => {
+            Miss::OtherHeadArguments(id) if !program.is_calculus() => {
                 format!(
                     "make `{}` more general: a second one for the same classes would overlap it",
                     program.show_implementation(id)

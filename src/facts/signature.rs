@@ -1,5 +1,7 @@
 //! A method's signature as another declaration sees it, and erasure.
 
+use itertools::Itertools;
+
 use crate::program::{MethodRef, Program};
 use crate::types::{Bindings, Constraint, Constraints, Kind, Relation, Type, Types};
 
@@ -98,17 +100,20 @@ impl<'a> Program<'a> {
         }
     }
 
-    /// `static <T> R name(A, B) where ...`
+    /// `static <T> R name(A, B) where ...`, or CoreGI's `static <T> A a, B b -> R where ...`
     pub fn show_signature(&self, signature: Signature<'a>) -> String {
         let word = if signature.method.is_static() { "static " } else { "" };
         let parameters = self.show_parameters(signature.type_parameters);
         let space = if parameters.is_empty() { "" } else { " " };
+        let (result, conditions) = (self.show(signature.result), self.show_conditions(signature.conditions));
+        if let Some(decl) = signature.method.decl.filter(|_| self.is_calculus()) {
+            let named = signature.parameters.into_iter().zip(decl.parameters);
+            let list = named.map(|(ty, own)| format!("{} {}", self.show(ty), own.ident.name)).join(", ");
+            let arrow = if list.is_empty() { "->" } else { " ->" };
+            return format!("{word}{parameters}{space}{list}{arrow} {result}{conditions}");
+        }
         let shape = self.show_call_shape(&signature.method, signature.parameters);
-        format!(
-            "{word}{parameters}{space}{} {shape}{}",
-            self.show(signature.result),
-            self.show_conditions(signature.conditions)
-        )
+        format!("{word}{parameters}{space}{result} {shape}{conditions}")
     }
 
     /// The erasure of the method as declared.

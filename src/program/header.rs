@@ -110,6 +110,9 @@ impl<'a> Program<'a> {
             Some(class) if wants_interface && !class.is_interface() => {
                 ("is a class, where an interface must stand", false)
             }
+            Some(class) if scope.unit.ast.is_calculus && class.is_interface() => {
+                ("is an interface: write an `implementation` of it", false)
+            }
             Some(class) if !wants_interface && class.is_interface() => {
                 ("is an interface: a class `implements` it", false)
             }

@@ -95,6 +95,32 @@ impl<'a> Program<'a> {
         let Constraint { subjects: heads, bound: interface, .. } = self.resolve_target(scope, &decl.target);
         let home =
             Home { owner: Owner::Implementation(id), scope, env: conditions, receiver: 0, is_damaged: decl.is_damaged };
+        let (methods, is_damaged) = match self.is_calculus {
+            true => (self.methods_by_position(home, decl, interface), decl.is_damaged),
+            false => self.methods_by_name(home, decl, interface, heads),
+        };
+        Implementation {
+            place: Place { file, span: decl.header },
+            modifiers: decl.modifiers,
+            parameters,
+            conditions,
+            interface,
+            heads,
+            parent: decl.parent.map(|parent| self.resolve_parent(unit, scope, parent)),
+            methods: self.arena().alloc_slice_copy(&methods),
+            is_damaged,
+        }
+    }
+
+    /// Also says whether a method was lost.
+    fn methods_by_name(
+        &self,
+        home: Home<'a>,
+        decl: &'a ast::ImplementationDecl<'a>,
+        interface: Type,
+        heads: Types,
+    ) -> (SmallVec<[Method<'a>; 4]>, bool) {
+        let scope = home.scope;
         let mut is_damaged = decl.is_damaged;
         let mut methods = SmallVec::<[Method<'a>; 4]>::new();
         let mut add = |receiver, method: &'a ast::MethodDecl<'a>| {
@@ -117,17 +143,7 @@ impl<'a> Program<'a> {
                 _ => is_damaged = true,
             }
         }
-        Implementation {
-            place: Place { file, span: decl.header },
-            modifiers: decl.modifiers,
-            parameters,
-            conditions,
-            interface,
-            heads,
-            parent: decl.parent.map(|parent| self.resolve_parent(unit, scope, parent)),
-            methods: self.arena().alloc_slice_copy(&methods),
-            is_damaged,
-        }
+        (methods, is_damaged)
     }
 
     pub fn implementation_scope(&self, id: ImplId) -> Scope<'a> {

@@ -15,7 +15,9 @@ fn last(import: &Import<'_>) -> Ident {
 
 impl<'a> Program<'a> {
     pub(super) fn meaning_in_unit(&self, unit: &'a UnitScope<'a>, name: Name) -> Meaning {
-        if unit.query_findings.is_some() {
+        if self.is_calculus && (unit.file.is_some() || unit.query_findings.is_some()) {
+            return self.meaning_in_calculus(name);
+        } else if unit.query_findings.is_some() {
             return self.meaning_in_query(name);
         }
         if unit.ast.imports.is_empty()

@@ -92,7 +92,8 @@ impl<'a> Program<'a> {
                 _ => {}
             }
         }
-        self.add_implicit_methods(id, decl, home, &fields[..components.len()], &mut methods);
+        let stored = if scope.unit.ast.is_calculus { fields.len() } else { components.len() };
+        self.add_implicit_methods(id, decl, home, &fields[..stored], &mut methods);
         self.index_members(&fields, &methods)
     }
 
@@ -176,6 +177,7 @@ impl<'a> Program<'a> {
         }
     }
 
+    /// `components` are the fields that an implicit constructor stores.
     fn add_implicit_methods(
         &self,
         id: ClassId,
@@ -208,6 +210,9 @@ impl<'a> Program<'a> {
         let (public, none, void) = (Modifiers::PUBLIC, Types::EMPTY, Type::new(Kind::Void));
         let string = || self.java_lang(name!("String"));
         match class.kind {
+            ClassKind::Class if home.scope.unit.ast.is_calculus => {
+                imply(name!("<init>"), public, self.constructor_parameters(id, components), void)
+            }
             ClassKind::Class if !has_constructor => imply(name!("<init>"), class.modifiers & ACCESS, none, void),
             ClassKind::Enum => {
                 if !has_constructor {

@@ -3,6 +3,7 @@
 //! A class's header and members are resolved when first asked for, so libraries cost only what is used.
 //! This module says what names mean; whether the result is well-formed is for the rules to say.
 
+mod calculus;
 mod class;
 mod compiled;
 mod declare;
@@ -19,6 +20,7 @@ mod scope;
 mod sealed;
 
 use std::sync::OnceLock;
+use std::sync::atomic::AtomicUsize;
 
 use bumpalo::Bump;
 use parking_lot::Mutex;
@@ -72,6 +74,11 @@ pub struct Program<'a> {
     /// The sources' classes by simple name, for questions.
     source_names: OnceLock<Map<Name, Vec<ClassId>>>,
     object: OnceLock<Type>,
+    is_calculus: bool,
+    /// The class around CoreGI's main expression.
+    main_class: Option<ClassId>,
+    /// Counts towards the limit on CoreGI's constructors.
+    inherited_fields: AtomicUsize,
     findings: Mutex<Vec<Finding>>,
     failures: Mutex<Vec<ClassPathError>>,
 }
@@ -94,6 +101,9 @@ impl<'a> Program<'a> {
             unit_names: Memo::default(),
             source_names: OnceLock::new(),
             object: OnceLock::new(),
+            is_calculus: units.iter().any(|unit| unit.is_calculus),
+            main_class: None,
+            inherited_fields: AtomicUsize::new(0),
             findings: Mutex::default(),
             failures: Mutex::default(),
         };
@@ -101,10 +111,14 @@ impl<'a> Program<'a> {
             program.declare_source_unit(file, *unit);
         }
         program.source_class_count = program.classes.count() as u32;
+        program.main_class = units.iter().find_map(|unit| unit.main).map(|decl| program.declare_main(decl));
         let implementations = program.declare_implementations();
         // In order, on one thread: where supertypes depend on each other's member types, the order decides.
         for class in program.source_classes() {
             program.parents(class);
+        }
+        if program.is_calculus {
+            program.resolve_calculus_classes();
         }
         program.units.par_iter().for_each(|unit| program.check_imports(unit));
         (0..program.source_class_count).into_par_iter().map(ClassId).for_each(|class| {

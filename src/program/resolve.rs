@@ -160,7 +160,7 @@ impl<'a> Program<'a> {
         let written = segment.arguments.unwrap_or_default();
         let own: Types = written.iter().map(|argument| self.resolve_reference(scope, argument)).collect();
         let expected = class.own_parameters().len();
-        if own.is_empty() && expected > 0 {
+        if own.is_empty() && expected > 0 && !scope.unit.ast.is_calculus {
             return Type::plain(id);
         } else if own.len() != expected {
             let message = format!("`{}` takes {}, not {}", class.name, count(expected, "type argument"), own.len());
@@ -280,6 +280,10 @@ impl<'a> Program<'a> {
         const MOST_NAMES_SEARCHED: usize = 2_000;
         let searched = if self.source_types.len() <= MOST_NAMES_SEARCHED { MOST_NAMES_SEARCHED } else { 0 };
         let declared = || self.source_types.keys().take(searched);
+        if self.is_calculus {
+            let names = declared().map(|key| key.1.as_str()).chain(["Object"]);
+            return nearest(name.as_str(), names).map(|near| format!("did you mean `{near}`?"));
+        }
         let in_sources = declared().filter(|key| key.1 == name).map(|key| key.0.as_str()).min();
         let mut in_library = ["java.util", "java.util.function", "java.io"].into_iter();
         let package = in_sources

@@ -47,6 +47,9 @@ pub struct Summary {
     pub baselined: usize,
     /// Findings of the baseline that no longer occur.
     pub stale: usize,
+    /// The minimal type of CoreGI's main expression.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub main_type: Option<String>,
 }
 
 fn count(findings: &[Finding], severity: Severity) -> usize {

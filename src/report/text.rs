@@ -35,6 +35,9 @@ pub fn write_summary_text(out: &mut dyn io::Write, findings: &[Finding], summary
     let hidden = [(summary.allowed, "allowed"), (summary.baselined, "in the baseline"), (summary.stale, "stale")];
     hidden.iter().filter(|(number, _)| *number > 0).try_for_each(|(number, what)| write!(out, "; {number} {what}"))?;
     writeln!(out)?;
+    if let Some(ty) = &summary.main_type {
+        return writeln!(out, "type of the main expression: {}", printable(ty));
+    }
     let unchecked = match summary.bodies_not_checked {
         0 => String::new(),
         some => format!("; {some} of {} bodies not checked", summary.bodies),

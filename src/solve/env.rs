@@ -179,7 +179,7 @@ impl<'a> Env<'a> {
     pub fn implementations_above(self, interface: ClassId, subjects: Types) -> Found {
         let family = self.tables.family(interface).filter(|family| family.arity == subjects.len());
         family.map_or_else(Found::new, |family| {
-            family.search(self.tables, |at| Reach::Above(self.bound_classes(subjects[at])))
+            family.search(self.tables, |at| Reach::Above(self.bound_classes(subjects[at])), |at| Some(subjects[at]))
         })
     }
 
@@ -190,7 +190,8 @@ impl<'a> Env<'a> {
             Some(class) => Reach::Related(class),
             None => Reach::Above(self.bound_classes(subjects[at])),
         };
-        self.tables.family(interface).map_or_else(Found::new, |family| family.search(self.tables, reach))
+        let given = |at: usize| self.tables.traits(interface).dispatches(at).then(|| subjects[at]);
+        self.tables.family(interface).map_or_else(Found::new, |family| family.search(self.tables, reach, given))
     }
 
     /// Matches the heads against supertypes of the claim's types. Gives the implementation's type arguments, and

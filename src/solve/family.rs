@@ -1,12 +1,15 @@
 //! The non-abstract implementations of one interface, indexed by the classes of their heads.
 
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
+use rayon::prelude::*;
 use smallvec::{SmallVec, smallvec};
 
 use super::Tables;
+use super::instances::Group;
 use crate::memo::{Map, Set, fill};
 use crate::program::ImplId;
+use crate::rules::overlap;
 use crate::types::{ClassId, Type, Types};
 
 pub type Found = SmallVec<[ImplId; 8]>;
@@ -44,9 +47,12 @@ pub struct Family {
     levels: Vec<usize>,
     nodes: Vec<Node>,
     edges: Map<(u32, ClassId), u32>,
-    /// For each that has an earlier one for the same classes, the first of them; and the reverse.
+    /// For each that overlaps an earlier one, the first of those.
     firsts: Map<ImplId, ImplId>,
+    /// By the first for some classes, the later ones for the same.
     repeats: Map<ImplId, Vec<ImplId>>,
+    /// In CoreGI these need not overlap, and stand here instead, with the first.
+    instances: Map<ImplId, Arc<Group>>,
     /// The leaves at which no implementation covers every instance of the classes.
     special: Set<u32>,
     /// For each class, the heads strictly below it.
@@ -73,13 +79,29 @@ impl Family {
             members,
             firsts: Map::default(),
             repeats: Map::default(),
+            instances: Map::default(),
             special: Set::default(),
             heads_below: OnceLock::new(),
         };
         for index in 0..family.members.len() {
             family.insert(tables, index);
         }
+        if program.is_calculus() && !family.repeats.is_empty() {
+            family.tell_instances_apart(tables);
+        }
         family
+    }
+
+    fn tell_instances_apart(&mut self, tables: &Tables<'_>) {
+        const BATCH: usize = 512;
+        let with_heads = |id| (id, tables.program.implementation(id).heads);
+        let group = |(first, later): (ImplId, Vec<ImplId>)| {
+            (first, Group::new([first].into_iter().chain(later).map(with_heads)))
+        };
+        self.instances = self.repeats.drain().map(group).collect();
+        let overlaps =
+            self.members.par_chunks(BATCH).flat_map_iter(|batch| overlap::first_overlaps(tables, self, batch));
+        self.firsts = overlaps.collect::<Vec<_>>().into_iter().collect();
     }
 
     fn insert(&mut self, tables: &Tables<'_>, index: usize) {
@@ -107,7 +129,7 @@ impl Family {
         }
     }
 
-    /// The first implementation for the same classes, which may be this one.
+    /// The first implementation that this one overlaps, or else itself.
     pub fn first_like(&self, id: ImplId) -> ImplId {
         self.firsts.get(&id).copied().unwrap_or(id)
     }
@@ -132,14 +154,47 @@ impl Family {
         self.members[self.nodes[leaf as usize].first as usize]
     }
 
-    fn with_repeats(&self, first: ImplId) -> impl Iterator<Item = ImplId> {
-        [first].into_iter().chain(self.repeats.get(&first).into_iter().flatten().copied())
+    /// Those for the same classes as `first`. Some whose arguments clash with the pattern's may be left out.
+    fn with_repeats(&self, first: ImplId, pattern: impl FnOnce() -> Types) -> Found {
+        let Some(group) = self.instances.get(&first) else {
+            return [first].into_iter().chain(self.repeats.get(&first).into_iter().flatten().copied()).collect();
+        };
+        let groups = group.narrowed(&pattern());
+        let mut found: Found = groups.iter().flat_map(|group| &group.members).map(|member| member.0).collect();
+        found.sort_unstable();
+        found
     }
 
-    /// The implementations for exactly the classes of these types.
-    pub fn at(&self, heads: Types) -> impl Iterator<Item = ImplId> {
+    /// The same, for the pattern that a type at each position gives.
+    fn related_repeats(&self, tables: &Tables<'_>, first: ImplId, given: &impl Fn(usize) -> Option<Type>) -> Found {
+        self.with_repeats(first, || {
+            let classes = tables.program.implementation(first).head_classes().enumerate();
+            classes.map(|(at, class)| given(at).map_or(Type::plain(class), |ty| tables.pattern_at(ty, class))).collect()
+        })
+    }
+
+    /// Of those, the ones that take part in the criteria on pairs.
+    fn partners(&self, tables: &Tables<'_>, first: ImplId, given: &impl Fn(usize) -> Option<Type>) -> Found {
+        if !self.instances.contains_key(&first) {
+            return smallvec![first];
+        }
+        self.related_repeats(tables, first, given).into_iter().filter(|id| !self.firsts.contains_key(id)).collect()
+    }
+
+    fn first_for(&self, heads: Types) -> Option<ImplId> {
         let leaf = self.levels.iter().try_fold(ROOT, |node, &position| self.child(node, heads[position].class()?));
-        leaf.into_iter().flat_map(|leaf| self.with_repeats(self.first_at(leaf)))
+        leaf.map(|leaf| self.first_at(leaf))
+    }
+
+    /// The implementations for exactly the classes of these types; in CoreGI, those at least that unify with them.
+    pub fn at(&self, heads: Types) -> impl Iterator<Item = ImplId> {
+        self.first_for(heads).into_iter().flat_map(move |first| self.with_repeats(first, || heads))
+    }
+
+    /// Where CoreGI has several for these classes: groups that hold all which unify with these types.
+    pub fn groups_like(&self, heads: Types) -> impl Iterator<Item = Arc<Group>> {
+        let group = self.first_for(heads).and_then(|first| self.instances.get(&first));
+        group.into_iter().flat_map(move |group| group.narrowed(&heads))
     }
 
     /// The first implementation at each combination of classes within reach.
@@ -169,36 +224,57 @@ impl Family {
         nodes.into_iter().map(|leaf| self.first_at(leaf)).collect()
     }
 
-    /// Every implementation within reach, overlapping ones too.
-    pub(super) fn search(&self, tables: &Tables<'_>, reach: impl Fn(usize) -> Reach) -> Found {
+    /// Every implementation within reach, overlapping ones too. `given` is the type at a position, if its arguments
+    /// may narrow the search.
+    pub(super) fn search(
+        &self,
+        tables: &Tables<'_>,
+        reach: impl Fn(usize) -> Reach,
+        given: impl Fn(usize) -> Option<Type>,
+    ) -> Found {
         let firsts = self.firsts_within(tables, reach);
-        if self.repeats.is_empty() {
+        if self.repeats.is_empty() && self.instances.is_empty() {
             firsts
         } else {
-            firsts.into_iter().flat_map(|first| self.with_repeats(first)).collect()
+            firsts.into_iter().flat_map(|first| self.related_repeats(tables, first, &given)).collect()
+        }
+    }
+
+    fn partners_within(
+        &self,
+        tables: &Tables<'_>,
+        reach: impl Fn(usize) -> Reach,
+        given: impl Fn(usize) -> Option<Type>,
+    ) -> Found {
+        let firsts = self.firsts_within(tables, reach);
+        if self.instances.is_empty() {
+            firsts
+        } else {
+            firsts.into_iter().flat_map(|first| self.partners(tables, first, &given)).collect()
         }
     }
 
     /// Those for superclasses of these heads, or for the same.
     pub fn above(&self, tables: &Tables<'_>, heads: Types) -> Found {
-        self.firsts_within(tables, |position| Reach::Above(heads[position].class().into_iter().collect()))
+        self.partners_within(tables, |at| Reach::Above(heads[at].class().into_iter().collect()), |at| Some(heads[at]))
     }
 
     /// Those for subclasses of these heads at `positions`, or for the same.
     pub fn below(&self, tables: &Tables<'_>, heads: Types, positions: &[usize]) -> Found {
-        self.search(tables, |position| {
-            heads[position].class().filter(|_| positions.contains(&position)).map_or(Reach::Any, Reach::Below)
-        })
+        let given = |at: usize| positions.contains(&at).then(|| heads[at]);
+        self.search(tables, |at| given(at).and_then(Type::class).map_or(Reach::Any, Reach::Below), given)
     }
 
     /// Those whose dispatch types are related to this one's. A pair is found from the side that is lower at the first.
     pub fn related_at_dispatch(&self, tables: &Tables<'_>, id: ImplId) -> Found {
         let (heads, traits) = (tables.program.implementation(id).heads, tables.traits(self.interface));
-        self.firsts_within(tables, |position| match heads[position].class().filter(|_| traits.dispatches(position)) {
-            Some(class) if position == self.levels[0] => Reach::Above(smallvec![class]),
+        let given = |at: usize| traits.dispatches(at).then(|| heads[at]);
+        let reach = |at: usize| match given(at).and_then(Type::class) {
+            Some(class) if at == self.levels[0] => Reach::Above(smallvec![class]),
             Some(class) => Reach::Related(class),
             None => Reach::Any,
-        })
+        };
+        self.partners_within(tables, reach, given)
     }
 
     /// Those that are above this one at some head and below it at a later one, and related at all.
@@ -238,7 +314,11 @@ impl Family {
             }
             walks = next;
         }
-        walks.into_iter().map(|walk| (self.first_at(walk.node), walk.meet)).collect()
+        if self.instances.is_empty() {
+            return walks.into_iter().map(|walk| (self.first_at(walk.node), walk.meet)).collect();
+        }
+        let partners = |walk: &Walk| self.partners(tables, self.first_at(walk.node), &|at| Some(heads[at]));
+        walks.iter().flat_map(|walk| partners(walk).into_iter().map(|other| (other, walk.meet))).collect()
     }
 
     /// Visits the children for the class's ancestors, passing over the `skipped` nearest.

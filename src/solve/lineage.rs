@@ -73,7 +73,9 @@ impl<'a> Tables<'a> {
 
     /// Why results mean nothing, if lineages were cut short.
     pub fn exceeded_limit(&self) -> Option<String> {
-        let deepest = self.is_hierarchy_too_deep().then(|| self.deepest_class())?;
+        let Some(deepest) = self.is_hierarchy_too_deep().then(|| self.deepest_class()) else {
+            return self.program.exceeded_limit();
+        };
         Some(format!(
             "the hierarchy is too deep{}: past the first {FREE_SUPERTYPES} of each type, \
              the limit is {MOST_FURTHER_SUPERTYPES} supertypes in all",

@@ -88,6 +88,31 @@ impl<'a> Tables<'a> {
         Some(unifier.apply(own))
     }
 
+    /// What an instance of the class must look like to lie above or below `ty`. Variables and errors are left open.
+    pub(super) fn pattern_at(&self, ty: Type, class: ClassId) -> Type {
+        self.supertype_at(ty, class).unwrap_or_else(|| {
+            let own = self.program.own_type(class);
+            let mut bindings = Bindings::new(own.arguments().len());
+            if let Some(lifted) = ty.class().and_then(|above| self.supertype_at(own, above)) {
+                bindings
+                    .match_type(lifted, ty.rewrite(Type::has_variables, |part| part.is_variable().then(Type::error)));
+            }
+            own.substitute(&bindings.matched())
+        })
+    }
+
+    /// Whether a new implementation for these types would overlap one that there is.
+    pub fn would_overlap(&'a self, interface: ClassId, heads: Types) -> bool {
+        let unifies = |id: ImplId| {
+            let rigid =
+                heads.into_iter().flat_map(Type::subterms).filter_map(Type::level).max().map_or(0, |level| level + 1);
+            let mut unifier = Bindings::new(rigid + self.variable_count(id));
+            heads.into_iter().zip(self.renamed(id, rigid).conclusion.subjects).all(|(a, b)| unifier.unify(a, b))
+        };
+        self.family(interface)
+            .is_some_and(|family| family.at(heads).any(|id| !self.program.is_calculus() || unifies(id)))
+    }
+
     /// Whether these types are an instance of the implementation's heads.
     pub fn covers(&self, id: ImplId, types: Types) -> bool {
         let own = self.program.implementation(id);

@@ -5,6 +5,7 @@
 
 mod env;
 mod family;
+mod instances;
 mod lineage;
 mod meeting;
 mod namesakes;

@@ -77,7 +77,8 @@ impl Env<'_> {
             _ => Reach::Above(Default::default()),
         };
         let family = self.tables.family(interface).filter(|family| family.arity == subjects.len());
-        let found = family.map_or_else(Found::new, |family| family.search(self.tables, reach));
+        let given = |at: usize| (at != position).then(|| subjects[at]);
+        let found = family.map_or_else(Found::new, |family| family.search(self.tables, reach, given));
         let misses = move |id: &ImplId| {
             let head = self.program().implementation(*id).heads[position];
             head.class().is_some_and(|class| self.supertypes_at(subjects[position], class).next().is_none())
@@ -89,7 +90,8 @@ impl Env<'_> {
     pub fn implementations_for_call(self, interface: ClassId, arguments: &[(usize, Type)]) -> Found {
         let first_at = |position| arguments.iter().find(|argument| argument.0 == position);
         let reach = |position| first_at(position).map_or(Reach::Any, |&(_, ty)| Reach::Above(self.bound_classes(ty)));
-        self.tables.family(interface).map_or_else(Found::new, |family| family.search(self.tables, reach))
+        let given = |position| first_at(position).map(|argument| argument.1);
+        self.tables.family(interface).map_or_else(Found::new, |family| family.search(self.tables, reach, given))
     }
 
     /// Matches each argument against its head. An argument that a raw type or a wildcard hides matches anything.

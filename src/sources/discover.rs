@@ -47,6 +47,10 @@ pub fn source_paths(named: &[PathBuf], excludes: &Excludes) -> Result<Vec<PathBu
             found.push(without_leading_dot(path));
         }
     }
+    // A CoreGI file that merely lies among JavaGI's sources is no part of their program.
+    if !found.iter().all(|path| is_calculus(path)) {
+        found.retain(|path| !is_calculus(path) || named.iter().any(|own| without_leading_dot(own) == *path));
+    }
     found.par_sort_unstable_by(|a, b| a.as_os_str().cmp(b.as_os_str()));
     found.dedup_by(|a, b| a.as_os_str() == b.as_os_str());
     Ok(found)
@@ -112,7 +116,11 @@ fn fail_if_sources_are_missed(error: ignore::Error, path: &Path) -> Result<(), S
 }
 
 fn is_source(path: &Path) -> bool {
-    has_extension(path, &["java", "gi"])
+    has_extension(path, &["java", "gi"]) || is_calculus(path)
+}
+
+pub fn is_calculus(path: &Path) -> bool {
+    has_extension(path, &["coregi"])
 }
 
 fn has_extension(path: &Path, extensions: &[&str]) -> bool {

@@ -15,7 +15,7 @@ pub enum SourceError {
     Missing(PathBuf),
     #[error("{}: cannot be read: {cause}", path.display())]
     Unreadable { path: PathBuf, cause: io::Error },
-    #[error("{}: not a source file: the name must end in .java or .gi", .0.display())]
+    #[error("{}: not a source file: the name must end in .java, .gi or .coregi", .0.display())]
     NotASource(PathBuf),
     #[error("{}: not a source file; put a jar, or a folder of classes, on the class path with -cp", .0.display())]
     Compiled(PathBuf),
@@ -29,8 +29,10 @@ pub enum SourceError {
     UnknownEncoding(String),
     #[error("bad pattern to exclude: {0}")]
     BadPattern(ignore::Error),
-    #[error("no sources found: no .java or .gi file in {}", .0.iter().map(|path| path.display()).join(", "))]
+    #[error("no sources found: no .java, .gi or .coregi file in {}", .0.iter().map(|path| path.display()).join(", "))]
     NoSources(Vec<PathBuf>),
+    #[error("{}: a CoreGI file is a whole program, and cannot be read with {}; name it alone", whole.display(), other.display())]
+    NotAlone { whole: PathBuf, other: PathBuf },
 }
 
 impl SourceError {

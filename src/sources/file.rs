@@ -23,6 +23,10 @@ impl SourceFile {
         SourceFile { path, text, is_dependency: false, first_guess: None, index: OnceLock::new() }
     }
 
+    pub fn is_calculus(&self) -> bool {
+        super::discover::is_calculus(&self.path)
+    }
+
     /// The path as the user wrote it, without a leading `./`.
     pub fn display_path(&self) -> String {
         self.path.to_string_lossy().into_owned()

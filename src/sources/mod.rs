@@ -72,6 +72,11 @@ impl Sources {
         if files.is_empty() {
             return Err(SourceError::NoSources(paths.to_vec()));
         }
+        if let Some(whole) = files.iter().find(|file| file.is_calculus())
+            && let Some(other) = files.iter().find(|file| file.path != whole.path)
+        {
+            return Err(SourceError::NotAlone { whole: whole.path.clone(), other: other.path.clone() });
+        }
         Ok(Sources { files })
     }
 
@@ -84,6 +89,11 @@ impl Sources {
     /// Sorted by path; a file's index is its `FileId`.
     pub fn files(&self) -> &[SourceFile] {
         &self.files
+    }
+
+    /// Whether they are one file of CoreGI.
+    pub fn is_calculus(&self) -> bool {
+        self.files.first().is_some_and(SourceFile::is_calculus)
     }
 
     /// One warning for each file whose encoding had to be guessed.

@@ -55,6 +55,11 @@ pub fn parse<'a>(text: &str, arena: &'a Bump) -> Parsed<'a> {
     Parser::new(text, arena).file()
 }
 
+/// Parses a program of CoreGI.
+pub fn parse_calculus<'a>(text: &str, arena: &'a Bump) -> Parsed<'a> {
+    Parser::for_calculus(text, arena).calculus_program()
+}
+
 /// Parses `<X, Y extends B> A * B implements I<C> where X implements J`, or `A extends B`.
 pub fn parse_goal<'a>(text: &str, arena: &'a Bump) -> Result<ast::Goal<'a>, SyntaxError> {
     Parser::new(text, arena).query(Parser::goal)
@@ -63,4 +68,9 @@ pub fn parse_goal<'a>(text: &str, arena: &'a Bump) -> Result<ast::Goal<'a>, Synt
 /// Parses `pkg.EQ.eq(Expr, int)`, or `Parseable[Integer].parse(String)`.
 pub fn parse_call_query<'a>(text: &str, arena: &'a Bump) -> Result<ast::CallQuery<'a>, SyntaxError> {
     Parser::new(text, arena).query(Parser::call_query)
+}
+
+/// The same for CoreGI, where a method may be named like a keyword of Java.
+pub fn parse_calculus_call_query<'a>(text: &str, arena: &'a Bump) -> Result<ast::CallQuery<'a>, SyntaxError> {
+    Parser::for_calculus(text, arena).query(Parser::call_query)
 }

@@ -138,6 +138,8 @@ pub enum Kind {
     #[token("//")] LineComment,
     #[token("/*")] BlockComment,
 
+    /// CoreGI's `•`, the empty sequence.
+    Bullet,
     /// Text that the lexer has reported.
     Invalid,
     End,

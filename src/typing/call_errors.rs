@@ -51,7 +51,7 @@ impl<'a> Checker<'a> {
         }
     }
 
-    fn report_unsatisfied(&mut self, cx: Context<'a>, span: Span, condition: Constraint, method: MethodRef<'a>) {
+    pub fn report_unsatisfied(&mut self, cx: Context<'a>, span: Span, condition: Constraint, method: MethodRef<'a>) {
         let program = self.program;
         let message = format!(
             "`{}` needs `{}`, which does not hold",

@@ -51,6 +51,8 @@ impl<'a> Checker<'a> {
         let explicit = self.type_arguments(cx, call.type_arguments);
         let request = Request { cx, span, ident: call.ident, explicit, arguments: self.operands(cx, call.arguments) };
         match (qualifier, call.specifier) {
+            (Some(Qualifier::Value(receiver)), _) if cx.is_calculus() => self.calculus_call(request, receiver),
+            (Some(Qualifier::Heads(written)), _) if cx.is_calculus() => self.calculus_static_call(request, written),
             (Some(Qualifier::Value(receiver)), None) => self.call_on(request, receiver),
             (Some(Qualifier::Value(receiver)), Some(specifier)) => self.specified_call(request, receiver, specifier),
             (None, Some(specifier)) => {

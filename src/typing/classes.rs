@@ -92,7 +92,9 @@ impl<'a> Checker<'a> {
         for method in program.members(id).all_methods() {
             let has_code =
                 method.decl.map_or(method.is_constructor() && !class.is_anonymous(), |own| own.body.is_some());
-            if has_code {
+            if around.is_calculus() && method.is_constructor() {
+                code.methods.push(self.constructor_from_fields(id, method, decl.header));
+            } else if has_code {
                 let cx = match method.is_constructor() {
                     true => self.enter_initializer(around, id, false, fields.len() as u32),
                     false => self.enter_member(around, id, method.is_static(), method.receiver.into()),
@@ -241,7 +243,7 @@ impl<'a> Checker<'a> {
         Stmt { span: body.map_or(header, |body| body.span), kind: StmtKind::Block(statements) }
     }
 
-    fn field_assignment(&self, field: FieldId, value: Expr<'a>, span: Span) -> Stmt<'a> {
+    pub fn field_assignment(&self, field: FieldId, value: Expr<'a>, span: Span) -> Stmt<'a> {
         let declared = self.lookups.field(field);
         let this =
             Expr { ty: self.program.own_type(field.class), span, kind: ExprKind::This(Owner::Class(field.class)) };

@@ -117,7 +117,7 @@ impl<'a> Checker<'a> {
     }
 
     pub fn cast(&mut self, cx: Context<'a>, value: Expr<'a>, to: Type, span: Span) -> Expr<'a> {
-        if !self.is_castable(cx.env, value.ty, to) {
+        if !cx.is_calculus() && !self.is_castable(cx.env, value.ty, to) {
             let [from, to_name] = self.program.show_apart([value.ty, to]);
             self.error(cx, span, Code::TypeMismatch, format!("`{from}` cannot be cast to `{to_name}`"));
             return Expr { ty: to, ..convert(Conversion::Up, to, value) };

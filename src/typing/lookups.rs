@@ -221,7 +221,9 @@ impl<'a> Lookups<'a> {
 
     /// For suggestions.
     pub fn member_names(&self, class: ClassId, wants_methods: bool) -> Vec<&'static str> {
-        let names = self.tables.lineage(class).classes().flat_map(|class| {
+        let is_visible =
+            |class: &ClassId| !self.program().is_calculus() || self.program().class(*class).place().is_some();
+        let names = self.tables.lineage(class).classes().filter(is_visible).flat_map(|class| {
             let members = self.program().members(class);
             let methods = members.methods.iter().filter(move |_| wants_methods).map(|method| method.name);
             methods.chain(members.fields.iter().filter(move |_| !wants_methods).map(|field| field.name))

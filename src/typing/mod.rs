@@ -3,6 +3,7 @@
 //! Every question of subtyping or entailment goes to the solver. A type that is not known is the error type, which
 //! fits everywhere: the checker never guesses an error, and says so where it gives up.
 
+mod calculus;
 mod call_errors;
 mod calls;
 mod checker;
@@ -37,10 +38,10 @@ use crate::facts::Site;
 use crate::finding::Finding;
 use crate::program::{Origin, Owner};
 use crate::solve::Tables;
-use crate::types::ClassId;
+use crate::types::{ClassId, Type};
 use checker::Checker;
 use lookups::Lookups;
-use tree::Unit;
+use tree::{StmtKind, Unit};
 
 /// Checks units on any thread, sharing what it learns of classes.
 pub struct Typist<'a>(Arc<Lookups<'a>>);
@@ -58,6 +59,17 @@ pub struct Report {
 impl<'a> Typist<'a> {
     pub fn new(tables: &'a Tables<'a>) -> Typist<'a> {
         Typist(Arc::new(Lookups::new(tables)))
+    }
+
+    /// The minimal type of the main expression of CoreGI that this class stands around, if it has one.
+    pub fn main_type(&self, class: ClassId, report: &mut Report) -> Option<Type> {
+        let mut found = None;
+        self.check(Owner::Class(class), report)?.code.methods.first_mut()?.block.walk_mut(&mut |statement| {
+            if let StmtKind::Return(Some(value)) = &statement.kind {
+                found = Some(value.ty).filter(|ty| !ty.has_errors());
+            }
+        });
+        found
     }
 
     /// `owner` stands outside all bodies. A class file has no code. Each call declares the local classes anew.

@@ -158,6 +158,9 @@ impl<'a> Checker<'a> {
             Local(super::tree::LocalId, bool),
             Field(Owner, Type, bool),
         }
+        if cx.is_calculus() {
+            return Some(self.parameter(cx, ident));
+        }
         let has_field = |ty: Type| {
             let mut classes = cx.env.upper_bounds(ty).into_iter().filter_map(Type::class);
             classes.any(|class| {

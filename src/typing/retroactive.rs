@@ -200,7 +200,7 @@ impl<'a> Checker<'a> {
     }
 
     /// The constraint to explain when none allows the call. A head that the call says nothing of is `Object`.
-    fn needed_constraint(&self, cx: Context<'a>, interface: ClassId, arguments: &[(usize, Type)]) -> Constraint {
+    pub fn needed_constraint(&self, cx: Context<'a>, interface: ClassId, arguments: &[(usize, Type)]) -> Constraint {
         let at = |position: usize| {
             let given: Vec<Type> = arguments.iter().filter(|given| given.0 == position).map(|given| given.1).collect();
             match least_upper_bound(cx.env, &given) {

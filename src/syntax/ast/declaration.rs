@@ -35,6 +35,10 @@ pub struct Unit<'a> {
     pub imports: &'a [Import<'a>],
     pub types: &'a [&'a TypeDecl<'a>],
     pub implementations: &'a [&'a ImplementationDecl<'a>],
+    /// The file is a program of CoreGI.
+    pub is_calculus: bool,
+    /// The class around CoreGI's main expression.
+    pub main: Option<&'a TypeDecl<'a>>,
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -3,6 +3,7 @@
 //! A rule that cannot go on reports why and returns `Reported`, which unwinds to the enclosing statement, member or
 //! declaration. There `recovery` skips the rest of it, so that one cause gives one error.
 
+mod calculus;
 mod declaration;
 mod expression;
 mod lookahead;
@@ -23,7 +24,7 @@ use smallvec::SmallVec;
 
 use super::SyntaxError;
 use super::ast::Ident;
-use super::lexer::lex;
+use super::lexer::{Lexed, lex};
 use super::token::{Kind, Token};
 use super::unicode::{IdentifierRole, Translation};
 use crate::name::Name;
@@ -93,7 +94,10 @@ pub(super) struct Parser<'t, 'a> {
 
 impl<'t, 'a> Parser<'t, 'a> {
     pub(super) fn new(text: &'t str, arena: &'a Bump) -> Self {
-        let lexed = lex(text);
+        Parser::of_tokens(text, lex(text), arena)
+    }
+
+    fn of_tokens(text: &'t str, lexed: Lexed, arena: &'a Bump) -> Self {
         Parser {
             text,
             arena,

@@ -26,6 +26,7 @@ impl<'a> Parser<'_, 'a> {
             imports: self.slice(&unit.imports),
             types: self.slice(&unit.types),
             implementations: self.slice(&unit.implementations),
+            ..Unit::default()
         };
         Parsed { unit, errors: self.take_errors(), exceeded_limit: self.exceeded_limit, bodies: self.bodies }
     }
