@@ -29,6 +29,16 @@ class Circle {
   Circle(long a) { this(); }
 }
 
+class Host {
+  void body(int captured) {
+    record Plain() { static Plain make() { return new Plain(); } }
+    class Local {
+      Local again() { return new Local(); }
+      static Local make() { return new Local(); } //~ misplaced
+    }
+  }
+}
+
 class Outer { class Inner {} static class Nested {} }
 class Heir extends Outer.Inner {
   Heir(Outer outer) { outer.super(); }

@@ -60,7 +60,11 @@ impl<'a> Program<'a> {
             }
             _ => (name, None),
         };
-        let (kind, modifiers) = (file.header.kind, file.header.modifiers);
+        let (kind, mut modifiers) = (file.header.kind, file.header.modifiers);
+        if outer.is_none() {
+            // Only a member can have these, though jlink writes `private` on classes that it generates.
+            modifiers -= Modifiers::PRIVATE | Modifiers::PROTECTED;
+        }
         let is_inner = kind == ClassKind::Class && !modifiers.contains(Modifiers::STATIC);
         let inherited = outer.filter(|_| is_inner).map_or(Types::EMPTY, |outer| self.class(outer).parameters);
         let own: Vec<Name> = file.header.type_parameters.iter().map(|parameter| parameter.name).collect();

@@ -45,6 +45,7 @@ pub struct Context<'a> {
 #[derive(Clone, Copy)]
 pub enum Link {
     Local(Name, LocalId),
+    LocalClass(ClassId),
     /// A member of a class or implementation, with the type of `this` unless it is static.
     Member(Owner, Option<Type>),
     /// Directly inside a member: an initializer or constructor, with the index of the first field that comes after it.

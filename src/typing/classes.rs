@@ -276,6 +276,7 @@ impl<'a> Checker<'a> {
     pub fn local_class(&mut self, cx: &mut Context<'a>, decl: &'a ast::TypeDecl<'a>) -> Code<'a> {
         let (id, scope) = self.program.declare_local(decl, cx.scope, cx.env.constraints);
         cx.scope = scope;
+        *cx = self.link(*cx, Link::LocalClass(id));
         self.class_code(*cx, id, false)
     }
 

@@ -44,6 +44,7 @@ impl<'a> Checker<'a> {
         let Some(class) = self.instantiable(cx, ty, new.body.is_some(), new.ty.span) else {
             return self.abandon(request);
         };
+        self.require_surroundings(cx, class, new.ty.span);
         let outer = outer.map(|outer| self.written_outer(cx, class, outer));
         let outer = outer.or_else(|| self.outer_instance(cx, class, new.ty.span));
         let is_diamond = segments.last().is_some_and(|last| last.arguments.is_some_and(<[_]>::is_empty));
@@ -115,6 +116,17 @@ impl<'a> Checker<'a> {
         };
         self.error(cx, span, Code::NotInstantiable, format!("cannot create this object: {} {problem}", self.quote(ty)));
         None
+    }
+
+    /// A local class may use the variables around it, which static code nested there does not have (JLS 15.9.2).
+    fn require_surroundings(&mut self, cx: Context<'a>, class: ClassId, span: Span) {
+        let is_cut_off =
+            |(link, is_in_reach): (Link, bool)| matches!(link, Link::LocalClass(own) if own == class && !is_in_reach);
+        if !self.program.class(class).modifiers.contains(Modifiers::STATIC) && self.links_with_reach(cx).any(is_cut_off)
+        {
+            let message = format!("static code cannot create the local class `{}`", self.program.show_class(class));
+            self.error(cx, span, Code::Misplaced, message);
+        }
     }
 
     /// The class whose instance encloses each object of this one, if that is an inner member class.

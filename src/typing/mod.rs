@@ -15,6 +15,7 @@ mod expressions;
 mod flow;
 mod functions;
 mod inference;
+mod invocation;
 mod lambdas;
 mod lattice;
 mod lookups;
