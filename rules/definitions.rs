@@ -24,9 +24,30 @@ pub struct Definitions<'a> {
     pub defines: Vec<(ImplId, MethodRef<'a>, MethodRef<'a>)>,
     /// May include those of the implementations that `ids` extend.
     pub faults: Vec<(ImplId, Fault<'a>)>,
+    /// `(implementation, interface's method, inherited method, whether its parameters are the same)`
+    provided: Vec<(ImplId, MethodRef<'a>, MethodRef<'a>, bool)>,
 }
 
 pub fn derive<'a>(tables: &'a Tables<'a>, ids: &[ImplId]) -> Definitions<'a> {
+    derive_for(tables, ids, &|method| method.is_abstract())
+}
+
+/// The method that runs for one of the interface's: the implementation's own, one that it inherits, one of its
+/// implementing type, or else the interface's.
+pub fn code_for<'a>(tables: &'a Tables<'a>, id: ImplId, method: MethodRef<'a>) -> MethodRef<'a> {
+    let Definitions { defines, provided, .. } = derive_for(tables, &[id], &|wanted| wanted == method);
+    let own = defines.iter().find(|entry| (entry.0, entry.1) == (id, method)).map(|entry| entry.2);
+    let others =
+        provided.iter().filter(|entry| entry.0 == id).min_by_key(|entry| (entry.2.class().is_some(), !entry.3));
+    own.or(others.map(|entry| entry.2)).unwrap_or(method)
+}
+
+/// Looks for a source of each method that `is_wanted`.
+fn derive_for<'a>(
+    tables: &'a Tables<'a>,
+    ids: &[ImplId],
+    is_wanted: &dyn Fn(MethodRef<'a>) -> bool,
+) -> Definitions<'a> {
     let program = tables.program;
     let env_of = |id: ImplId| tables.env(program.implementation(id).conditions);
     let wanted_in = |id: ImplId, method: MethodRef<'a>, beside: Signature<'a>| {
@@ -82,13 +103,13 @@ pub fn derive<'a>(tables: &'a Tables<'a>, ids: &[ImplId]) -> Definitions<'a> {
         relation undefined(ImplId, Signature<'a>);
         undefined(id, wanted_in(*id, method, Signature::renumbered(method, own.parameters.len()))) <--
             subject(id), let own = program.implementation(*id),
-            if !own.is_abstract() && !own.is_damaged && !tables.has_bad_parent(*id),
+            if !own.is_damaged && !tables.has_bad_parent(*id),
             if let Some(interface) = tables.interface_of(*id),
-            for method in program.interface_methods(interface), if method.is_abstract(),
+            for method in program.interface_methods(interface), if is_wanted(method),
             !defines(id, method, _), !stray(id, method.name, _);
 
-        relation provided(ImplId, MethodRef<'a>);
-        provided(id, wanted.method) <--
+        relation provided(ImplId, MethodRef<'a>, MethodRef<'a>, bool);
+        provided(id, wanted.method, code, true) <--
             undefined(id, wanted), inherits(id, wanted.method, code),
             if !tables.returns_implementing_type(wanted.method)
                 || env_of(*id).is_subtype(program.descriptor(*code).result, wanted.result.raw());
@@ -103,13 +124,14 @@ pub fn derive<'a>(tables: &'a Tables<'a>, ids: &[ImplId]) -> Definitions<'a> {
                     given == taken || (given.is_reference() && env.entails(Constraint::extends(given, taken)))
                 }));
         stands_for(env_of(*id).with(wanted.conditions), own, wanted) <-- offered(id, own, wanted);
-        provided(id, wanted.method) <-- offered(id, own, wanted), !mismatch(own, wanted, _);
+        provided(id, wanted.method, own.method, own.has_same_parameters(*wanted)) <--
+            offered(id, own, wanted), !mismatch(own, wanted, _);
 
         // OK-IMPL: every method has a definition, but in JavaGI for one whose conditions can never be met.
         fault(id, Fault::Missing(*wanted)) <--
-            undefined(id, wanted), !provided(id, wanted.method),
+            undefined(id, wanted), !provided(id, wanted.method, _, _), if !program.implementation(*id).is_abstract(),
             if !program.implementation(*id).head_classes().any(|head| tables.is_uncertain(head)),
             if program.is_calculus() || !wanted.conditions.iter().any(|condition| env_of(*id).can_never_hold(*condition));
     };
-    Definitions { defines: derived.defines, faults: derived.fault }
+    Definitions { defines: derived.defines, faults: derived.fault, provided: derived.provided }
 }

@@ -72,3 +72,23 @@ pub fn choose(env: Env<'_>, interface: ClassId, arguments: &[(usize, Type)], is_
     let chosen = derived.own_code.iter().chain(&derived.least).next().map(|&(target,)| target);
     Choice { applicable, chosen, is_own_code: !derived.own_code.is_empty() }
 }
+
+/// DYN-CAST: whether an object of the run-time type has the target type. A raw target is a test of the class alone.
+pub fn is_instance(env: Env<'_>, ty: Type, target: Type) -> bool {
+    let (program, tables) = (env.program(), env.tables);
+    let class = target.class().filter(|_| target.arguments().is_empty());
+    let derived = ascent_run! {
+        relation instance(Type);
+        instance(ty) <-- if class.is_none() && env.is_subtype(ty, target);
+        instance(ty) <--
+            if let Some(class) = class, for bound in env.upper_bounds(ty),
+            if bound.class().is_some_and(|own| tables.inherits(own, class));
+
+        // SUB-IMPL. A type argument that is lost meets any condition.
+        instance(ty) <--
+            if let Some(interface) = class.filter(|&class| program.class(class).heads.len() == 1),
+            for id in env.implementations_for_call(interface, &[(0, ty)]), if let Some(matched) = env.match_call(id, &[(0, ty)]),
+            if program.implementation(id).conditions.substitute(&matched).iter().all(|condition| env.entails(*condition));
+    };
+    !derived.instance.is_empty()
+}

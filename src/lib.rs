@@ -6,6 +6,7 @@ mod audit;
 mod classpath;
 mod cli;
 mod config;
+mod eval;
 mod explain;
 mod facts;
 mod files;

@@ -42,6 +42,7 @@ pub enum Teardown {
     Skip,
 }
 
+#[derive(Clone)]
 pub struct Workspace<'a> {
     pub sources: &'a Sources,
     pub program: &'a Program<'a>,

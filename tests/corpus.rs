@@ -85,8 +85,26 @@ impl Case {
         missing.chain(unexpected).collect()
     }
 
+    fn run(&self, status: i32) -> Result<(), String> {
+        let run = gilog(repository(), "run", &[self.path.to_str().unwrap()]);
+        let expected = read(self.path.with_extension("out"));
+        let difference = run
+            .stdout
+            .lines()
+            .zip_longest(expected.lines())
+            .find(|pair| pair.clone().both().is_none_or(|(a, b)| a != b));
+        match difference {
+            Some(lines) => Err(format!("printed and expected: {:?}; {}", lines.left_and_right(), run.stderr)),
+            None if run.status == Some(status) => Ok(()),
+            None => Err(run.to_string()),
+        }
+    }
+
     fn obey(&self, directive: &str) -> Result<(), String> {
-        let (verb, text) = directive.split_once(':').ok_or("a directive needs a colon")?;
+        let (verb, text) = directive.split_once(':').unwrap_or((directive, "0"));
+        if verb == "run" {
+            return self.run(text.trim().parse().map_err(|_| "`run` takes an exit status")?);
+        }
         let (command, question, status, first_line) = match (verb, text.split_once("=>")) {
             ("holds", _) => ("why", text, 0, None),
             ("fails", _) => ("why", text, 1, None),

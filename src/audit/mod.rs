@@ -49,7 +49,7 @@ struct Auditor<'a> {
 
 /// The witnesses whose faults are errors, and the wider set whose faults are warnings. Each is built when needed.
 struct Universe<'a> {
-    program: &'a Program<'a>,
+    tables: &'a Tables<'a>,
     options: Options,
     named: std::sync::OnceLock<Witnesses>,
     loadable: std::sync::OnceLock<Option<Witnesses>>,
@@ -57,14 +57,14 @@ struct Universe<'a> {
 
 impl Universe<'_> {
     fn named(&self) -> &Witnesses {
-        fill(&self.named, || Witnesses::new(self.program, &[]))
+        fill(&self.named, || Witnesses::new(self.tables, &[]))
     }
 
     /// `None` if the class path adds nothing.
     fn loadable(&self) -> Option<&Witnesses> {
         let load = || {
-            let classes = self.program.load_class_path(self.options.all_jdk_types);
-            (!classes.is_empty()).then(|| Witnesses::new(self.program, &classes))
+            let classes = self.tables.program.load_class_path(self.options.all_jdk_types);
+            (!classes.is_empty()).then(|| Witnesses::new(self.tables, &classes))
         };
         fill(&self.loadable, load).as_ref()
     }
@@ -78,8 +78,8 @@ impl Universe<'_> {
 pub fn audit(workspace: &Workspace<'_>, options: Options, progress: &Progress) -> Audit {
     let auditor = Auditor { program: workspace.program, tables: workspace.tables };
     let Auditor { program, tables } = auditor;
-    let classes: Vec<ClassId> = program.source_classes().collect();
-    let implementations: Vec<ImplId> = program.implementation_ids().collect();
+    let classes: Vec<ClassId> = tables.classes().collect();
+    let implementations: Vec<ImplId> = tables.implementations().collect();
     let mut findings = workspace.reading_findings.clone();
 
     progress.phase("checking declarations", classes.len() + implementations.len());
@@ -112,11 +112,12 @@ pub fn audit(workspace: &Workspace<'_>, options: Options, progress: &Progress) -
     }
 
     progress.phase("checking pairs", families.iter().map(|family| family.members.len()).sum());
-    let universe = Universe { program, options, named: Default::default(), loadable: Default::default() };
+    let universe = Universe { tables, options, named: Default::default(), loadable: Default::default() };
     findings.extend(timed("check pairs", || auditor.pairs(&families, &universe, progress)));
     findings.extend(timed("check completeness", || auditor.completeness(&families, &universe)));
 
     findings.extend(program.findings());
+    findings.retain(|finding| !tables.absent.contains(finding.place));
     findings.par_sort_unstable();
     findings.dedup();
     Audit { findings, bodies_not_checked }

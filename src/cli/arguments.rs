@@ -36,6 +36,8 @@ pub enum Command {
     Dispatch(DispatchArguments),
     /// Print the implementation table, with each interface's disp and pol
     Table(Table),
+    /// Check a program, then run it on the embedded library. Exits as the program does, or with 2 if it has errors
+    Run(super::run::Run),
     /// Load a program once, and answer goals and commands as they are typed
     Repl(ProgramArguments),
     /// Say what a finding means, with a failing and a repaired example

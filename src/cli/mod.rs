@@ -7,6 +7,7 @@ mod goals;
 mod level_flags;
 mod reference;
 mod repl;
+mod run;
 mod settings;
 mod table;
 mod why;
@@ -57,7 +58,7 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
         }
     };
     match execute(&arguments) {
-        Ok(is_success) => ExitCode::from(u8::from(!is_success)),
+        Ok(status) => ExitCode::from(status),
         Err(error) => {
             console::warn(format_args!("error: {}", printable(&error.to_string())));
             ExitCode::from(2)
@@ -65,7 +66,8 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
     }
 }
 
-fn execute(arguments: &Arguments) -> Result<bool, Error> {
+/// Gives the exit status.
+fn execute(arguments: &Arguments) -> Result<u8, Error> {
     const MOST_THREADS: usize = 256;
     if arguments.verbose {
         let log = tracing_subscriber::fmt().with_writer(io::stderr).with_target(false).with_level(false);
@@ -74,7 +76,8 @@ fn execute(arguments: &Arguments) -> Result<bool, Error> {
     let threads = arguments.jobs.map_or(0, |jobs| jobs.get().min(MOST_THREADS));
     let console = Console::new(arguments);
     rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_BYTES).build()?.install(|| {
-        match &arguments.command {
+        let is_success = match &arguments.command {
+            Command::Run(run) => return run::run(run, &console),
             Command::Check(check) => check::run(check, &console),
             Command::Why(why) => why::run(why, &console),
             Command::Dispatch(dispatch) => why::dispatch(dispatch, &console),
@@ -82,6 +85,7 @@ fn execute(arguments: &Arguments) -> Result<bool, Error> {
             Command::Repl(program) => repl::run(program, &console),
             Command::Explain { code } => reference::explain(*code, &console),
             Command::Completions { shell } => reference::completions(*shell, &console),
-        }
+        }?;
+        Ok(u8::from(!is_success))
     })
 }

@@ -20,7 +20,7 @@ impl<'a> Program<'a> {
         names.iter().filter_map(|name| self.find_binary(name)).collect()
     }
 
-    pub(super) fn find_binary(&self, binary_name: &str) -> Option<ClassId> {
+    pub fn find_binary(&self, binary_name: &str) -> Option<ClassId> {
         let (package, rest) = split(binary_name);
         let mut names = rest.split('$').map(Name::new);
         let in_source = |class: &ClassId| matches!(self.class(*class).origin, Origin::Source { .. });

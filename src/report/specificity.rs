@@ -53,7 +53,7 @@ fn at_witnesses(workspace: &Workspace<'_>, families: &[&Family]) -> Vec<(ImplId,
     if !by_head.keys().any(|&head| program.class(head).is_interface()) {
         return Vec::new();
     }
-    let witnesses = Witnesses::new(program, &program.load_class_path(false));
+    let witnesses = Witnesses::new(tables, &program.load_class_path(false));
     downward::witness_gaps(tables, &witnesses.classes, |class| by_head.get(&class).map_or(&[][..], Vec::as_slice))
 }
 

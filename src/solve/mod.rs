@@ -3,6 +3,7 @@
 //! Whole-program rules run once; the rest run on one class, environment or goal when it is first needed.
 //! What is here looks things up and builds terms. It decides nothing itself.
 
+mod absent;
 mod env;
 mod family;
 mod instances;
@@ -24,6 +25,7 @@ use itertools::Itertools;
 use parking_lot::Mutex;
 use rayon::prelude::*;
 
+pub use absent::Absent;
 pub use env::Env;
 pub use family::Family;
 pub use meeting::Meeting;
@@ -34,7 +36,7 @@ pub use trie::Trie;
 pub use witnesses::Witnesses;
 
 use crate::memo::{Map, Memo, Set, Slots, fill};
-use crate::program::{ImplId, Program};
+use crate::program::{ImplId, Owner, Program};
 use crate::rules::implementation_inheritance::{self, Inheritance};
 use crate::rules::{assumptions, cycles, implementations};
 use crate::types::{ClassId, Constraint, Constraints, Type, Types};
@@ -51,6 +53,7 @@ struct Parents {
 
 pub struct Tables<'a> {
     pub program: &'a Program<'a>,
+    pub absent: Absent,
     pub cycles: Vec<(ClassId, ClassId, ClassId)>,
     pub expansion: cycles::Expansion,
     pub bad_heads: Vec<(ImplId, Type)>,
@@ -78,22 +81,33 @@ pub struct Tables<'a> {
 
 impl<'a> Tables<'a> {
     pub fn new(program: &'a Program<'a>) -> Tables<'a> {
+        Tables::without(program, Absent::default())
+    }
+
+    pub fn without(program: &'a Program<'a>, absent: Absent) -> Tables<'a> {
         let classes: Vec<ClassId> = program.source_classes().collect();
         let ((cycles, expansion), heads) = rayon::join(
             || (cycles::cyclic_inheritance(program, &classes), cycles::expansive_inheritance(program, &classes)),
             || implementations::heads(program),
         );
-        let mut interfaces: Vec<_> = program.implementations.par_iter().map(|own| own.interface.class()).collect();
+        let mut interfaces: Vec<_> = program
+            .implementations
+            .par_iter()
+            .map(|own| own.interface.class().filter(|_| !absent.contains(own.place)))
+            .collect();
         for (id,) in heads.unusable {
             interfaces[id.0 as usize] = None;
         }
+        let unresolved =
+            heads.unresolved.into_iter().filter(|entry| !absent.contains(program.implementation(entry.1).place));
         Tables {
             program,
             endless: cycles.iter().map(|edge| edge.0).chain(expansion.classes.iter().map(|class| class.0)).collect(),
             cycles,
             expansion,
             bad_heads: heads.bad,
-            unresolved: heads.unresolved.into_iter().into_group_map().into_iter().collect(),
+            unresolved: unresolved.into_group_map().into_iter().collect(),
+            absent,
             interfaces,
             inherited: OnceLock::new(),
             families: OnceLock::new(),
@@ -111,6 +125,23 @@ impl<'a> Tables<'a> {
 
     pub fn env(&'a self, constraints: Constraints) -> Env<'a> {
         Env { tables: self, constraints }
+    }
+
+    pub fn has(&self, owner: Owner) -> bool {
+        let place = || match owner {
+            Owner::Class(id) => self.program.class(id).place(),
+            Owner::Implementation(id) => Some(self.program.implementation(id).place),
+        };
+        self.absent.is_empty() || place().is_none_or(|place| !self.absent.contains(place))
+    }
+
+    /// Those of the sources that are present, outside bodies.
+    pub fn classes(&self) -> impl Iterator<Item = ClassId> {
+        self.program.source_classes().filter(|&id| self.has(Owner::Class(id)))
+    }
+
+    pub fn implementations(&self) -> impl Iterator<Item = ImplId> {
+        self.program.implementation_ids().filter(|&id| self.has(Owner::Implementation(id)))
     }
 
     pub fn is_endless(&self, class: ClassId) -> bool {

@@ -50,6 +50,17 @@ impl<'a> Tables<'a> {
         !method.outer_variables.is_empty() && self.heads_around(method).contains(&method.result)
     }
 
+    /// Two methods of the class or of its supertypes, as its members, with one set of names for their type parameters.
+    pub fn as_members_of(&self, class: ClassId, methods: [MethodRef<'a>; 2]) -> Option<[Signature<'a>; 2]> {
+        let own = self.program.own_type(class);
+        let level = own.arguments().len() + self.program.class(class).heads.len();
+        let beside = Signature::renumbered(methods[1], level);
+        let member = |method: MethodRef<'a>| {
+            Some(self.seen_from(own, self.supertype_at(own, method.class()?)?, method, beside, level))
+        };
+        Some([member(methods[0])?, member(methods[1])?])
+    }
+
     /// The methods of a type and its supertypes with the name and arity of `like`, as far as `is_wanted`.
     fn all_namesakes(
         &self,

@@ -1,7 +1,8 @@
 //! The types that can show a set of implementations to be ambiguous or incomplete (section 3.4.7).
 
+use super::Tables;
 use crate::memo::{Map, Set};
-use crate::program::Program;
+use crate::program::Owner;
 use crate::types::{ClassId, Type};
 
 pub struct Witnesses {
@@ -13,8 +14,12 @@ pub struct Witnesses {
 
 impl Witnesses {
     /// The types that the sources declare or name, those in `more`, and their supertypes.
-    pub fn new(program: &Program<'_>, more: &[ClassId]) -> Witnesses {
-        let named = program.known_classes().into_iter().filter(|&class| program.class(class).is_declared_or_named());
+    pub fn new(tables: &Tables<'_>, more: &[ClassId]) -> Witnesses {
+        let program = tables.program;
+        let named = program
+            .known_classes()
+            .into_iter()
+            .filter(|&class| program.class(class).is_declared_or_named() && tables.has(Owner::Class(class)));
         let mut seen = Set::default();
         let mut classes: Vec<ClassId> = named.chain(more.iter().copied()).filter(|&class| seen.insert(class)).collect();
         let mut subtypes = Map::<ClassId, Vec<ClassId>>::default();

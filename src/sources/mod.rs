@@ -86,6 +86,20 @@ impl Sources {
         Sources { files: texts.iter().map(|&(path, text)| SourceFile::new(path.into(), text.into())).collect() }
     }
 
+    /// Leaves out the files of `others`. It is an error if none are left of those under `paths`.
+    pub fn without(mut self, others: Option<&Sources>, paths: &[PathBuf]) -> Result<Sources, SourceError> {
+        let Some(others) = others else { return Ok(self) };
+        let real_path = |file: &SourceFile| file.path.canonicalize().unwrap_or_else(|_| file.path.clone());
+        let taken: FxHashSet<PathBuf> = others.files.iter().map(real_path).collect();
+        self.files.retain(|file| !taken.contains(&real_path(file)));
+        if self.files.is_empty() { Err(SourceError::NoSources(paths.to_vec())) } else { Ok(self) }
+    }
+
+    pub fn followed_by(mut self, mut later: Sources) -> Sources {
+        self.files.append(&mut later.files);
+        self
+    }
+
     /// Sorted by path; a file's index is its `FileId`.
     pub fn files(&self) -> &[SourceFile] {
         &self.files

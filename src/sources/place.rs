@@ -23,3 +23,10 @@ pub struct Place {
     pub file: FileId,
     pub span: Span,
 }
+
+impl Place {
+    /// Whether `other` begins here.
+    pub fn contains(self, other: Place) -> bool {
+        self.file == other.file && (self.span.start..self.span.end).contains(&other.span.start)
+    }
+}

@@ -74,3 +74,17 @@ pub fn parse_call_query<'a>(text: &str, arena: &'a Bump) -> Result<ast::CallQuer
 pub fn parse_calculus_call_query<'a>(text: &str, arena: &'a Bump) -> Result<ast::CallQuery<'a>, SyntaxError> {
     Parser::for_calculus(text, arena).query(Parser::call_query)
 }
+
+/// Each longest `a.b.c` in the text, outside comments and literals.
+pub fn dotted_names(text: &str) -> Vec<Vec<crate::name::Name>> {
+    let (mut paths, mut is_after_dot) = (Vec::<Vec<_>>::new(), false);
+    for token in lexer::lex(text).tokens {
+        if token.kind == token::Kind::Identifier {
+            paths.extend((!is_after_dot || paths.is_empty()).then(Vec::new));
+            let name = crate::name::Name::new(&text[token.span.start as usize..token.span.end as usize]);
+            paths.last_mut().into_iter().for_each(|path| path.push(name));
+        }
+        is_after_dot = token.kind == token::Kind::Dot;
+    }
+    paths
+}

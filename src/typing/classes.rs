@@ -51,18 +51,31 @@ impl<'a> Checker<'a> {
 
     /// `is_outermost` unless the class stands inside a body.
     pub fn class_code(&mut self, around: Context<'a>, id: ClassId, is_outermost: bool) -> Code<'a> {
-        let (program, class) = (self.program, self.program.class(id));
-        let mut code =
-            Code { owner: Owner::Class(id), initializers: Vec::new(), methods: Vec::new(), members: Vec::new() };
-        let Origin::Source { decl, .. } = class.origin else { return code };
-        let fields = program.members(id).fields;
+        let mut code = Code::empty(Owner::Class(id));
+        let Origin::Source { decl, .. } = self.program.class(id).origin else { return code };
+        code.initializers = self.initializers(around, id, is_outermost);
+        let methods = self.program.members(id).all_methods();
+        code.methods = methods.filter_map(|method| self.class_method(around, method, is_outermost)).collect();
+        self.check_restrictions(around, id, decl, &code.methods);
+        if !is_outermost {
+            self.local_classes.push(id);
+            let inside = self.enter_member(around, id, false, 0);
+            code.members =
+                self.program.class(id).member_types().map(|member| self.class_code(inside, member, false)).collect();
+        }
+        code
+    }
+
+    pub fn initializers(&mut self, around: Context<'a>, id: ClassId, is_outermost: bool) -> Vec<Initializer<'a>> {
+        let Origin::Source { decl, .. } = self.program.class(id).origin else { return Vec::new() };
+        let (fields, mut initializers) = (self.program.members(id).fields, Vec::new());
         let first_constant = decl.components.len();
         for (index, constant) in (first_constant as u32..).zip(decl.constants) {
             let cx = self.enter_initializer(around, id, true, index);
             let statement = self.guarded(is_outermost, false, false, |checker| {
                 checker.enum_constant(cx, FieldId { class: id, index }, constant)
             });
-            code.initializers.push(Initializer { is_static: true, statement });
+            initializers.push(Initializer { is_static: true, statement });
         }
         let mut next_field = first_constant + decl.constants.len();
         for member in decl.members {
@@ -77,38 +90,35 @@ impl<'a> Checker<'a> {
                         let value = checker.value_as(cx, value, field.ty);
                         checker.field_assignment(FieldId { class: id, index }, value, variable.ident.span)
                     });
-                    code.initializers.push(Initializer { is_static, statement });
+                    initializers.push(Initializer { is_static, statement });
                 }
                 ast::Member::Initializer { is_static, body } => {
                     let cx = self.enter_initializer(around, id, is_static, next_field as u32);
                     let statement = self.guarded(is_outermost, true, body.is_damaged, |checker| {
                         checker.with_sink(Sink::Initializer, |checker| checker.block(cx, body))
                     });
-                    code.initializers.push(Initializer { is_static, statement });
+                    initializers.push(Initializer { is_static, statement });
                 }
                 _ => {}
             }
         }
-        for method in program.members(id).all_methods() {
-            let has_code =
-                method.decl.map_or(method.is_constructor() && !class.is_anonymous(), |own| own.body.is_some());
-            if around.is_calculus() && method.is_constructor() {
-                code.methods.push(self.constructor_from_fields(id, method, decl.header));
-            } else if has_code {
-                let cx = match method.is_constructor() {
-                    true => self.enter_initializer(around, id, false, fields.len() as u32),
-                    false => self.enter_member(around, id, method.is_static(), method.receiver.into()),
-                };
-                code.methods.push(self.method_body(cx, method, decl.header, is_outermost));
-            }
+        initializers
+    }
+
+    /// `None` if the method has no code of its own.
+    pub fn class_method(&mut self, around: Context<'a>, method: MethodRef<'a>, is_outermost: bool) -> Option<Body<'a>> {
+        let (id, class) = method.class().map(|id| (id, self.program.class(id)))?;
+        let Origin::Source { decl, .. } = class.origin else { return None };
+        if around.is_calculus() && method.is_constructor() {
+            return Some(self.constructor_from_fields(id, method, decl.header));
         }
-        self.check_restrictions(around, id, decl, &code.methods);
-        if !is_outermost {
-            self.local_classes.push(id);
-            let inside = self.enter_member(around, id, false, 0);
-            code.members = class.member_types().map(|member| self.class_code(inside, member, false)).collect();
-        }
-        code
+        method.decl.map_or(method.is_constructor() && !class.is_anonymous(), |own| own.body.is_some()).then(|| {
+            let cx = match method.is_constructor() {
+                true => self.enter_initializer(around, id, false, self.program.members(id).fields.len() as u32),
+                false => self.enter_member(around, id, method.is_static(), method.receiver.into()),
+            };
+            self.method_body(cx, method, decl.header, is_outermost)
+        })
     }
 
     pub fn implementation_code(&mut self, id: ImplId) -> Code<'a> {
@@ -127,12 +137,7 @@ impl<'a> Checker<'a> {
             let cx = self.link(outside, Link::Member(Owner::Implementation(id), this));
             self.method_body(cx, method, own.place.span, true)
         });
-        Code {
-            owner: Owner::Implementation(id),
-            initializers: Vec::new(),
-            methods: methods.collect(),
-            members: Vec::new(),
-        }
+        Code { methods: methods.collect(), ..Code::empty(Owner::Implementation(id)) }
     }
 
     /// Checks one body. One with a syntax error is left alone, since what was recovered would only mislead.

@@ -14,17 +14,6 @@ use crate::solve::Tables;
 use crate::syntax::ast::Modifiers;
 use crate::types::{ClassId, Kind, Primitive, Type, Types};
 
-const PRIMITIVES: [(Primitive, &str); 8] = [
-    (Primitive::Boolean, "Boolean"),
-    (Primitive::Byte, "Byte"),
-    (Primitive::Short, "Short"),
-    (Primitive::Char, "Character"),
-    (Primitive::Int, "Integer"),
-    (Primitive::Long, "Long"),
-    (Primitive::Float, "Float"),
-    (Primitive::Double, "Double"),
-];
-
 /// A method with its class as a supertype of the class that was searched.
 pub type Member<'a> = (MethodRef<'a>, Type);
 
@@ -48,7 +37,7 @@ impl<'a> Lookups<'a> {
     pub fn new(tables: &'a Tables<'a>) -> Lookups<'a> {
         Lookups {
             tables,
-            primitives: PRIMITIVES.map(|(primitive, _)| Type::new(Kind::Primitive(primitive))),
+            primitives: Primitive::ALL.map(|primitive| Type::new(Kind::Primitive(primitive))),
             boxes: OnceLock::new(),
             string: OnceLock::new(),
             void: Type::new(Kind::Void),
@@ -74,7 +63,7 @@ impl<'a> Lookups<'a> {
     }
 
     fn boxes(&self) -> &[Type; 8] {
-        fill(&self.boxes, || PRIMITIVES.map(|(_, name)| self.program().java_lang(Name::new(name))))
+        fill(&self.boxes, || Primitive::ALL.map(|own| self.program().java_lang(Name::new(own.box_name()))))
     }
 
     /// A reference type stays as it is.
@@ -83,7 +72,7 @@ impl<'a> Lookups<'a> {
     }
 
     pub fn primitive_in(&self, boxed: Type) -> Option<Primitive> {
-        self.boxes().iter().position(|&own| own == boxed).map(|index| PRIMITIVES[index].0)
+        self.boxes().iter().position(|&own| own == boxed).map(|index| Primitive::ALL[index])
     }
 
     pub fn field(&self, id: FieldId) -> &'a Field<'a> {

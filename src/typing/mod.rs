@@ -37,12 +37,13 @@ use std::sync::Arc;
 
 use crate::facts::Site;
 use crate::finding::Finding;
-use crate::program::{Origin, Owner};
+use crate::program::{MethodRef, Origin, Owner};
 use crate::solve::Tables;
 use crate::types::{ClassId, Type};
 use checker::Checker;
+pub use flow::Node;
 use lookups::Lookups;
-use tree::{StmtKind, Unit};
+use tree::{Code, StmtKind, Unit};
 
 /// Checks units on any thread, sharing what it learns of classes.
 pub struct Typist<'a>(Arc<Lookups<'a>>);
@@ -94,5 +95,16 @@ impl<'a> Typist<'a> {
             report.findings.extend(flow::check(checker.tables, &unit));
         }
         Some(unit)
+    }
+
+    /// One method of a class of the embedded library, or else its initializers.
+    pub fn check_part(&self, class: ClassId, method: Option<MethodRef<'a>>) -> Option<Unit<'a>> {
+        let (mut checker, mut code) = (Checker::new(self.0.clone()), Code::empty(Owner::Class(class)));
+        let around = checker.surroundings(class)?;
+        match method {
+            Some(method) => code.methods.push(checker.class_method(around, method, true)?),
+            None => code.initializers = checker.initializers(around, class, true),
+        }
+        Some(Unit { file: None, locals: checker.locals, code })
     }
 }

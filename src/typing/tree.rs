@@ -3,8 +3,6 @@
 //!
 //! Where a body has an error, the tree has `Error` nodes, whose type is the error type.
 
-#![allow(dead_code, reason = "the tree also records what only running a body needs")]
-
 use super::constant::Constant;
 use crate::name::Name;
 use crate::program::{ImplId, MethodRef, Owner};
@@ -300,6 +298,12 @@ pub struct Lambda<'a> {
     pub body: Stmt<'a>,
     pub result: Type,
     pub throws: Types,
+}
+
+impl Code<'_> {
+    pub fn empty(owner: Owner) -> Self {
+        Code { owner, initializers: Vec::new(), methods: Vec::new(), members: Vec::new() }
+    }
 }
 
 impl<'a> Expr<'a> {

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 public final class String implements Serializable, Comparable<String>, CharSequence {
     public static final Comparator<String> CASE_INSENSITIVE_ORDER = (a, b) -> a.compareToIgnoreCase(b);
 
-    final char[] value;
+    final char[] value; // The evaluator relies on this being the first field.
     private int hash;
 
     public String() { value = new char[0]; }
@@ -68,6 +68,8 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     public native String intern();
     public native String toUpperCase();
     public native String toLowerCase();
+    private static native int hashOf(String s);
+    private static native boolean haveSameText(String a, String b);
 
     public int length() { return value.length; }
     public boolean isEmpty() { return value.length == 0; }
@@ -120,17 +122,12 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     }
 
     public int hashCode() {
-        int h = hash;
-        if (h == 0) {
-            for (char c : value) h = 31 * h + c;
-            hash = h;
-        }
-        return h;
+        return hash != 0 ? hash : (hash = hashOf(this));
     }
 
     public boolean equals(Object o) {
         if (this == o) return true;
-        return o instanceof String && ((String) o).value.length == value.length && startsWith((String) o, 0);
+        return o instanceof String && haveSameText(this, (String) o);
     }
 
     public boolean equalsIgnoreCase(String s) {

@@ -16,6 +16,15 @@ pub enum Primitive {
 }
 
 impl Primitive {
+    pub const ALL: [Primitive; 8] = {
+        use Primitive::*;
+        [Boolean, Byte, Short, Char, Int, Long, Float, Double]
+    };
+
+    /// Of its box, in `java.lang`.
+    pub fn box_name(self) -> &'static str {
+        ["Boolean", "Byte", "Short", "Character", "Integer", "Long", "Float", "Double"][self as usize]
+    }
     pub fn keyword(self) -> &'static str {
         ["boolean", "byte", "short", "char", "int", "long", "float", "double"][self as usize]
     }

@@ -10,8 +10,8 @@ mod node;
 mod reachability;
 
 pub use exceptions::{thrown_by_expression, thrown_by_statement};
+pub use node::Node;
 
-use self::node::Node;
 use super::tree::{self, ExprKind, StmtKind, Unit};
 use crate::finding::{Code, Finding};
 use crate::program::{Owner, Program};
