@@ -5,6 +5,7 @@
 
 use ascent::lattice::ord_lattice::OrdLattice;
 use ascent::{Dual, ascent_run};
+use itertools::Itertools;
 
 use crate::program::{ImplId, MethodRef};
 use crate::solve::{Family, Tables, Trie, Witnesses};
@@ -22,13 +23,19 @@ pub struct Duty<'a, 'f> {
 /// The concrete classes that lie below the same heads, by the rank of the first of them.
 type Kinds = Vec<(Types, usize)>;
 
-/// Run-time types of the dispatch arguments for which no definition exists.
+pub struct Uncovered {
+    /// The first run-time types of the dispatch arguments for which no definition exists.
+    pub first: Vec<ClassId>,
+    /// If there is one dispatch argument, all such types that have no such supertype, by rank.
+    pub topmost: Vec<ClassId>,
+}
+
 pub fn uncovered<'a>(
     tables: &'a Tables<'a>,
     duty: &Duty<'a, '_>,
     witnesses: &Witnesses,
     is_abstract: impl Fn(ImplId) -> bool,
-) -> Option<Vec<ClassId>> {
+) -> Option<Uncovered> {
     let program = tables.program;
     let heads = program.implementation(duty.id).heads;
     let positions = || (0..heads.len()).filter(|position| duty.arguments.contains(position));
@@ -66,6 +73,17 @@ pub fn uncovered<'a>(
             run_time(position, rank, instance), for above in tables.supertypes(*instance), if let Some(class) = above.class(),
             head(position, class, ty), if tables.matches_head(*ty, above);
 
+        relation bare(ClassId, usize);
+        bare(witnesses.classes[*rank], rank) <--
+            if duty.arguments.len() == 1, run_time(position, rank, _), !covered_by(position, rank, _);
+
+        relation below_bare(ClassId);
+        below_bare(class) <--
+            bare(class, _), for above in tables.lineage(*class).strict_ancestors().filter_map(Type::class), bare(above, _);
+
+        relation topmost(usize);
+        topmost(rank) <-- bare(class, rank), !below_bare(class);
+
         lattice kind(usize, Types, Dual<usize>);
         kind(position, covering, Dual(*rank)) <--
             run_time(position, rank, _), agg covering = as_list(ty) in covered_by(position, rank, ty);
@@ -85,7 +103,10 @@ pub fn uncovered<'a>(
     // A first argument at a time, so that the first gap ends the search.
     let mut ranks = kinds[0].iter().find_map(|first| first_gap(&trie, first, &kinds))?;
     ranks.extend(kinds[ranks.len()..].iter().map(|kinds| kinds[0].1));
-    Some(ranks.into_iter().map(|rank| witnesses.classes[rank]).collect())
+    Some(Uncovered {
+        first: ranks.into_iter().map(|rank| witnesses.classes[rank]).collect(),
+        topmost: derived.topmost.into_iter().sorted().map(|(rank,)| witnesses.classes[rank]).collect(),
+    })
 }
 
 fn first_gap(trie: &Trie, (covering, rank): &(Types, usize), kinds: &[Kinds]) -> Option<Vec<usize>> {

@@ -22,11 +22,10 @@ pub fn replace(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>
         write(&mut out).and_then(|()| out.flush())
     };
     let old = fs::metadata(path).ok();
-    match &old {
-        Some(old) if !old.is_file() => return fill(&OpenOptions::new().write(true).open(path)?),
-        Some(old) if old.permissions().readonly() => return Err(io::Error::other("the file is read-only")),
-        _ => {}
+    if old.as_ref().is_some_and(|old| !old.is_file()) {
+        return fill(&OpenOptions::new().write(true).open(path)?);
     }
+    require_writable(path)?;
     let path = resolved(path);
     let folder = path.parent().unwrap_or(Path::new("."));
     fs::create_dir_all(folder)?;
@@ -44,6 +43,14 @@ pub fn replace(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>
     fill(draft.as_file())?;
     draft.as_file().sync_all()?;
     draft.persist(path).map(drop).map_err(|failure| failure.error)
+}
+
+/// Renaming over a file ignores its permissions, so they are heeded here.
+pub fn require_writable(path: &Path) -> io::Result<()> {
+    match fs::metadata(path) {
+        Ok(old) if old.permissions().readonly() => Err(io::Error::other("the file is read-only")),
+        _ => Ok(()),
+    }
 }
 
 /// Absolute, with links followed as far as the path exists.

@@ -1,6 +1,9 @@
 //! What gilog has to say about a program, before it is put in any format.
 
-use crate::sources::Place;
+use std::cmp::Ordering;
+
+use crate::sources::{Place, Sources};
+use crate::types::{Constraint, Constraints};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Severity {
@@ -117,6 +120,55 @@ pub struct Related {
     pub message: String,
 }
 
+/// A change that `check --fix` can make.
+#[derive(Clone, Copy, Debug)]
+pub enum Repair {
+    Implement(Wanted),
+    /// To the abstract method with this header.
+    GiveBody(Place),
+}
+
+/// The header of an implementation that is missing.
+#[derive(Clone, Copy, Debug)]
+pub struct Wanted {
+    pub target: Constraint,
+    pub conditions: Constraints,
+    /// The implementation to extend.
+    pub parent: Option<Constraint>,
+}
+
+/// All compare equal: the numbers of terms differ from run to run, so they must not order findings.
+#[derive(Clone, Debug, Default)]
+pub struct Repairs(Vec<Repair>);
+
+impl std::ops::Deref for Repairs {
+    type Target = [Repair];
+
+    fn deref(&self) -> &[Repair] {
+        &self.0
+    }
+}
+
+impl Ord for Repairs {
+    fn cmp(&self, _: &Repairs) -> Ordering {
+        Ordering::Equal
+    }
+}
+
+impl PartialOrd for Repairs {
+    fn partial_cmp(&self, other: &Repairs) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Repairs {
+    fn eq(&self, _: &Repairs) -> bool {
+        true
+    }
+}
+
+impl Eq for Repairs {}
+
 /// Findings sort by place, which is the order they are shown in.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Finding {
@@ -132,6 +184,8 @@ pub struct Finding {
     pub notes: Vec<String>,
     /// What to write instead.
     pub help: Option<String>,
+    /// To be made together.
+    pub repairs: Repairs,
 }
 
 impl Finding {
@@ -146,6 +200,7 @@ impl Finding {
             related: Vec::new(),
             notes: Vec::new(),
             help: None,
+            repairs: Repairs::default(),
         }
     }
 
@@ -173,6 +228,15 @@ impl Finding {
     pub fn help(mut self, help: impl Into<String>) -> Finding {
         self.help = Some(help.into());
         self
+    }
+
+    pub fn repairs(mut self, repairs: impl IntoIterator<Item = Repair>) -> Finding {
+        self.repairs.0.extend(repairs);
+        self
+    }
+
+    pub fn is_repairable(&self, sources: &Sources) -> bool {
+        !self.repairs.is_empty() && self.places().any(|place| sources[place.file].is_editable())
     }
 
     /// For a code that covers several rules.

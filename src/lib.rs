@@ -16,6 +16,7 @@ mod memo;
 mod name;
 mod policy;
 mod program;
+mod repair;
 mod report;
 #[path = "../rules/mod.rs"]
 mod rules;

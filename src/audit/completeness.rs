@@ -4,12 +4,13 @@ use itertools::Itertools;
 use rayon::prelude::*;
 
 use super::{Auditor, Universe};
-use crate::finding::{Code, Finding};
+use crate::finding::{Code, Finding, Repair, Wanted};
 use crate::memo::Set;
 use crate::program::{ImplId, MethodRef};
-use crate::rules::completeness::{self, Duty};
+use crate::rules::completeness::{self, Duty, Uncovered};
 use crate::rules::definitions;
 use crate::solve::Family;
+use crate::syntax::ast::Modifiers;
 use crate::types::{ClassId, Constraint, Type, Types};
 
 impl<'a> Auditor<'a> {
@@ -32,10 +33,10 @@ impl<'a> Auditor<'a> {
                 universe.each().find_map(|(witnesses, severity)| {
                     duties.iter().find_map(|&(_, method, own)| {
                         let duty = Duty { id, method, family, arguments: self.program.dispatch_arguments(method) };
-                        let classes = completeness::uncovered(self.tables, &duty, witnesses, |other| {
+                        let uncovered = completeness::uncovered(self.tables, &duty, witnesses, |other| {
                             left_abstract.contains(&(other, method))
                         })?;
-                        Some(self.incomplete(&duty, own, &classes).severity(severity))
+                        Some(self.incomplete(&duty, own, &uncovered).severity(severity))
                     })
                 })
             };
@@ -44,16 +45,18 @@ impl<'a> Auditor<'a> {
         families.par_iter().flat_map_iter(findings_of).collect()
     }
 
-    fn incomplete(self, duty: &Duty<'a, '_>, own: MethodRef<'a>, classes: &[ClassId]) -> Finding {
-        let program = self.program;
+    fn incomplete(self, duty: &Duty<'a, '_>, own: MethodRef<'a>, uncovered: &Uncovered) -> Finding {
+        let (program, classes) = (self.program, &uncovered.first);
         let implementation = program.implementation(duty.id);
         let types: Types = classes.iter().map(|&class| program.own_type(class)).collect();
-        // The types that Figure 6 would resolve: the nearest common superclass of the arguments at each head.
+        // The types that Figure 6 would resolve: the nearest common supertype of the arguments below each head.
         let resolved = (0..implementation.heads.len()).map(|position| {
             let mut given = duty.arguments.iter().zip(types).filter(|(at, _)| **at == position).map(|(_, ty)| ty);
             let is_common = |above: &Type| {
                 above.class().is_some_and(|above| {
-                    given.clone().all(|ty| ty.class().is_some_and(|class| self.tables.inherits(class, above)))
+                    let head = implementation.heads[position].class();
+                    head.is_some_and(|head| self.tables.inherits(above, head))
+                        && given.clone().all(|ty| ty.class().is_some_and(|class| self.tables.inherits(class, above)))
                 })
             };
             let common = given.clone().next().and_then(|first| self.tables.supertypes(first).find(is_common));
@@ -68,11 +71,36 @@ impl<'a> Auditor<'a> {
                 own.name
             ),
         };
+        let at_receiver = |&class: &ClassId| {
+            let heads = implementation.heads.into_iter().enumerate();
+            heads.map(|(at, head)| if at == duty.arguments[0] { Type::plain(class) } else { head }).collect()
+        };
+        let to_define = match &uncovered.topmost[..] {
+            [] => vec![resolved],
+            topmost => topmost.iter().map(at_receiver).collect(),
+        };
         let message = format!("`{}` has no definition for {}", duty.method.name, program.show_tuple(types));
         let finding = Finding::new(Code::Incomplete, implementation.place, message)
             .label("such a call would end at this implementation")
             .related(own.place, "where the method is abstract")
-            .help(help);
+            .help(help)
+            .repairs(to_define.into_iter().filter_map(|heads| self.completion(duty.id, own, heads)));
         classes.iter().unique().fold(finding, |finding, &witness| self.locate_witness(finding, witness))
+    }
+
+    /// What defines `method`, which `id` leaves abstract, for the classes of `heads`.
+    fn completion(self, id: ImplId, method: MethodRef<'a>, heads: Types) -> Option<Repair> {
+        let own = self.program.implementation(id);
+        if heads.map(Type::raw) == own.heads.map(Type::raw) {
+            return method.place.map(Repair::GiveBody);
+        }
+        let meeting = self.tables.meet_below(id, &heads.into_iter().filter_map(Type::class).collect_vec())?;
+        // Calls of its other methods reach its code now, and must go on doing so.
+        let has_code = own.parent.is_some() || own.methods.iter().any(|method| !method.is_abstract());
+        Some(Repair::Implement(Wanted {
+            target: Constraint::implements(meeting.lower, meeting.first.bound),
+            conditions: meeting.first_conditions,
+            parent: (has_code && !own.modifiers.contains(Modifiers::FINAL)).then_some(meeting.first),
+        }))
     }
 }

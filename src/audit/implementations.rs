@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::{Auditor, one_for_each_cause};
-use crate::finding::{Code, Finding};
+use crate::finding::{Code, Finding, Repair, Wanted};
 use crate::program::{ImplId, ParentRef};
 use crate::rules::implementation_inheritance::Fault as ParentFault;
 use crate::rules::implementations::{self, Fault};
@@ -102,11 +102,10 @@ impl<'a> Auditor<'a> {
         )
         .label("a superinterface is not implemented")
         .related(interface, "the interface declares its superinterfaces here")
-        .help(format!(
-            "add `{}{}`",
-            program.show_definition_for(needed[0]),
-            program.show_conditions(own.conditions)
-        ))
+        .help(format!("add `{}{}`", program.show_definition_for(needed[0]), program.show_conditions(own.conditions)))
+        .repairs(
+            needed.iter().map(|&target| Repair::Implement(Wanted { target, conditions: own.conditions, parent: None })),
+        )
     }
 
     fn header_finding(self, id: ImplId, fault: Fault<'a>) -> Option<Finding> {

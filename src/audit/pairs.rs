@@ -4,14 +4,14 @@ use itertools::Itertools;
 use rayon::prelude::*;
 
 use super::{Auditor, BATCH, Universe};
-use crate::finding::{Code, Finding, Severity};
+use crate::finding::{Code, Finding, Repair, Severity, Wanted};
 use crate::memo::{Map, Set};
 use crate::program::ImplId;
 use crate::report::Progress;
 use crate::rules::downward;
 use crate::rules::pairs::{self, Fault, Violation};
 use crate::solve::{Family, MOST_VIOLATIONS, Meeting};
-use crate::types::{ClassId, Constraint, Type};
+use crate::types::{ClassId, Constraint, Constraints, Type};
 
 /// With its severity.
 type Graded = (Violation, Severity);
@@ -188,7 +188,8 @@ impl<'a> Auditor<'a> {
         let program = self.program;
         let method = program.interface_methods(family.interface).next();
         let subject = method.map_or_else(|| program.show_class(family.interface), |method| method.name.to_string());
-        let missing = program.show_definition_for(Constraint::implements(meeting.lower, meeting.first.bound));
+        let target = Constraint::implements(meeting.lower, meeting.first.bound);
+        let missing = program.show_definition_for(target);
         let finding = Finding::new(
             Code::NotDownwardClosed,
             here,
@@ -196,13 +197,24 @@ impl<'a> Auditor<'a> {
         )
         .label("and so does this one; neither is more specific")
         .related(there, "this one applies")
-        .help(format!("add `{missing}`"));
+        .help(format!("add `{missing}`"))
+        .repairs([Repair::Implement(Wanted {
+            target,
+            conditions: self.shared_conditions(meeting),
+            parent: None,
+        })]);
         match *meeting.lower {
             [witness] => {
                 witness.class().into_iter().fold(finding, |finding, witness| self.locate_witness(finding, witness))
             }
             _ => finding,
         }
+    }
+
+    /// The most that an implementation below both may demand (WF-PROG-4').
+    fn shared_conditions(self, Meeting { first_conditions, second_conditions, .. }: Meeting) -> Constraints {
+        let granted = |own: Constraints, other| own.into_iter().filter(move |&it| self.tables.env(other).entails(it));
+        granted(first_conditions, second_conditions).chain(granted(second_conditions, first_conditions)).collect()
     }
 
     pub(super) fn locate_witness(self, finding: Finding, witness: ClassId) -> Finding {

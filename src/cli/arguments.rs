@@ -79,6 +79,12 @@ pub struct Check {
     /// Record all errors and warnings in this file, so that later only new ones are shown
     #[arg(long, value_name = "FILE")]
     pub write_baseline: Option<PathBuf>,
+    /// Add skeletons of the implementations that are missing, then check the result
+    #[arg(long)]
+    pub fix: bool,
+    /// Print what --fix would change in place of the report, and change nothing
+    #[arg(long, conflicts_with_all = ["format", "write_baseline"])]
+    pub diff: bool,
 }
 
 #[derive(Args)]

@@ -1,19 +1,20 @@
 //! `gilog check`.
 
-use std::io::{self, Write};
-use std::path::Path;
+use std::io;
 
 use super::arguments::{Check, CheckFormat};
+use super::fix::Fix;
+use super::output::{output_file, remark, require_no_input, write_file};
 use super::settings::configured_policy;
-use super::{Console, Error, console};
-use crate::config::{self, Config};
+use super::{Console, Error};
+use crate::audit;
+use crate::config::Config;
 use crate::finding::{Finding, Severity};
 use crate::policy::{Baseline, Judged, Policy};
-use crate::report::{self, MOST_SARIF_RESULTS, Repository, Summary, printable};
+use crate::report::{self, MOST_SARIF_RESULTS, Repository, Summary};
 use crate::typing::{Report, Typist};
 use crate::wording::count;
 use crate::workspace::{LoadError, Teardown, Workspace, timed, with_workspace};
-use crate::{audit, files};
 
 pub fn run(check: &Check, console: &Console) -> Result<bool, Error> {
     check.output.iter().chain(&check.write_baseline).try_for_each(|path| require_no_input(path))?;
@@ -21,6 +22,12 @@ pub fn run(check: &Check, console: &Console) -> Result<bool, Error> {
     let (inputs, policy) = (check.program.inputs_over(&config)?, policy(check, &mut config)?);
     let all_jdk_types = check.all_jdk_types || config.all_jdk_types;
     let options = audit::Options { all_jdk_types, with_bodies: !check.decls_only };
+    let fix = Fix { inputs: &inputs, policy: &policy, options, console };
+    if check.diff {
+        fix.print_diff(output_file(check.output.as_deref()))?;
+    } else if check.fix {
+        fix.write_sources()?;
+    }
     with_workspace(&inputs, &console.progress, Teardown::Skip, |workspace| {
         let audit::Audit { findings, bodies_not_checked } = audit::audit(workspace, options, &console.progress);
         require_readable_classes(workspace)?;
@@ -44,6 +51,7 @@ pub fn run(check: &Check, console: &Console) -> Result<bool, Error> {
             baselined: judged.baselined,
             stale: judged.stale.iter().map(|entry| entry.count).sum(),
             main_type: (!check.decls_only && is_clean(&judged.findings)).then(|| main_type(workspace)).flatten(),
+            repairable: judged.findings.iter().filter(|it| !check.fix && it.is_repairable(workspace.sources)).count(),
         };
         timed("report", || print_report(check, &config, workspace, &judged.findings, &summary, console))?;
         warn_of_omissions(check.format, &judged);
@@ -70,49 +78,25 @@ fn print_report(
 ) -> Result<(), Error> {
     let sources = workspace.sources;
     let repository = || Repository::new(sources, config.folder.as_deref());
-    let colour = if output_file(check).is_some() { console.is_colour_forced } else { console.colour };
-    print(check, console, |out| match check.format {
+    let file = output_file(check.output.as_deref());
+    let colour = if file.is_some() { console.is_colour_forced } else { console.colour };
+    let write = |out: &mut dyn io::Write| match check.format {
         CheckFormat::Text => report::write_text(out, findings, summary, sources, colour),
         CheckFormat::Short => report::write_short(out, findings, sources),
         CheckFormat::Json => report::write_json(out, findings, summary, sources),
         CheckFormat::Github => report::write_github(out, findings, &repository()),
         CheckFormat::Gitlab => report::write_gitlab(out, findings, &repository()),
         CheckFormat::Sarif => report::write_sarif(out, findings, &repository()),
-    })?;
-    if output_file(check).is_some() {
+    };
+    // A diff has taken the report's place.
+    if !check.diff {
+        console.print_to(file, write)?;
+    }
+    if file.is_some() || check.diff {
         // As in `console::warn`, there is nowhere to report a failure.
         let _ = report::write_summary_text(&mut io::stderr().lock(), findings, summary);
     }
     Ok(())
-}
-
-/// `None` for standard output.
-fn output_file(check: &Check) -> Option<&Path> {
-    check.output.as_deref().filter(|&path| path != Path::new("-") && path != Path::new("/dev/stdout"))
-}
-
-fn print(check: &Check, console: &Console, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Error> {
-    match output_file(check) {
-        Some(path) => write_file(path, write),
-        None => Ok(console.print(write)?),
-    }
-}
-
-fn write_file(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Error> {
-    files::replace(path, write).map_err(|cause| Error::Unwritable { path: path.to_owned(), cause })
-}
-
-/// With its FILE forgotten, as in `--output *.java`, a flag would take a source for one.
-fn require_no_input(path: &Path) -> Result<(), Error> {
-    let is_code = |extension| ["java", "gi", "coregi", "jar", "class"].iter().any(|&it| extension == it);
-    let cause = match path {
-        _ if path.is_dir() => "it is a folder",
-        _ if path.extension().is_some_and(is_code) || path.ends_with(config::FILE_NAME) => {
-            "its name is that of an input"
-        }
-        _ => return Ok(()),
-    };
-    Err(Error::Unwritable { path: path.to_owned(), cause: io::Error::other(cause) })
 }
 
 fn warn_of_omissions(format: CheckFormat, judged: &Judged) {
@@ -125,10 +109,6 @@ fn warn_of_omissions(format: CheckFormat, judged: &Judged) {
     if format == CheckFormat::Sarif && judged.findings.len() > MOST_SARIF_RESULTS {
         remark(&format!("warning: the report lists only {MOST_SARIF_RESULTS} findings, which is GitHub's limit"));
     }
-}
-
-fn remark(line: &str) {
-    console::warn(format_args!("{}", printable(line)));
 }
 
 fn main_type(workspace: &Workspace<'_>) -> Option<String> {

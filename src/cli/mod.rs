@@ -3,8 +3,10 @@
 mod arguments;
 mod check;
 mod console;
+mod fix;
 mod goals;
 mod level_flags;
+mod output;
 mod reference;
 mod repl;
 mod run;

@@ -1,6 +1,7 @@
 //! Findings and proofs as text, JSON and other formats. Decides nothing.
 
 mod answer;
+mod diff;
 mod dispatch;
 mod excerpt;
 mod gitlab;
@@ -19,10 +20,11 @@ mod text;
 
 use crate::finding::{Finding, Severity};
 pub use answer::{write_answer_dot, write_answer_html, write_answer_json, write_answer_text};
+pub use diff::write_diff;
 pub use dispatch::{write_dispatch_json, write_dispatch_text};
 pub use gitlab::write_gitlab;
 pub use json::{write_json, write_pretty_json};
-pub use lines::{write_github, write_short};
+pub use lines::{position, write_github, write_short};
 pub use printable::printable;
 pub use progress::Progress;
 pub use repository::Repository;
@@ -50,6 +52,8 @@ pub struct Summary {
     /// The minimal type of CoreGI's main expression.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub main_type: Option<String>,
+    /// Findings that `--fix` would try to repair.
+    pub repairable: usize,
 }
 
 fn count(findings: &[Finding], severity: Severity) -> usize {

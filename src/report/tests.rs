@@ -113,7 +113,7 @@ fn json_has_the_promised_fields() {
         }],
         "summary": {
             "files": 1, "types": 3, "implementations": 2, "bodies": 0, "bodies_not_checked": 0,
-            "errors": 1, "warnings": 0, "library": "embedded", "allowed": 0, "baselined": 0, "stale": 0,
+            "errors": 1, "warnings": 0, "library": "embedded", "allowed": 0, "baselined": 0, "stale": 0, "repairable": 0,
         },
     });
     assert_eq!(serde_json::from_str::<Value>(&json_text(overlap(&sources, 0), &sources)).unwrap(), expected);

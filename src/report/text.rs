@@ -34,6 +34,9 @@ pub fn write_summary_text(out: &mut dyn io::Write, findings: &[Finding], summary
     write!(out, ")")?;
     let hidden = [(summary.allowed, "allowed"), (summary.baselined, "in the baseline"), (summary.stale, "stale")];
     hidden.iter().filter(|(number, _)| *number > 0).try_for_each(|(number, what)| write!(out, "; {number} {what}"))?;
+    if summary.repairable > 0 {
+        write!(out, "; `--fix` may repair {}", summary.repairable)?;
+    }
     writeln!(out)?;
     if let Some(ty) = &summary.main_type {
         return writeln!(out, "type of the main expression: {}", printable(ty));

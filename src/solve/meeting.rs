@@ -113,6 +113,23 @@ impl<'a> Tables<'a> {
             .is_some_and(|family| family.at(heads).any(|id| !self.program.is_calculus() || unifies(id)))
     }
 
+    /// Puts an instance of each class below the head at its position. Both sides of the result are the implementation.
+    pub fn meet_below(&self, id: ImplId, classes: &[ClassId]) -> Option<Meeting> {
+        let own = self.renamed(id, 0);
+        let mut levels = self.variable_count(id);
+        let mut instance = |class| {
+            let ty = self.program.own_type(class).shifted(levels);
+            levels += ty.arguments().len();
+            ty
+        };
+        let heads = own.conclusion.subjects;
+        let below = |(head, &class): (Type, &ClassId)| if head.class() == Some(class) { head } else { instance(class) };
+        let lower: Vec<Type> = heads.into_iter().zip(classes).map(below).collect();
+        let mut unifier = Bindings::new(levels);
+        lower.iter().zip(heads).try_for_each(|(&ty, head)| self.unify_related(&mut unifier, ty, head).map(drop))?;
+        Some(Tables::meeting(&unifier, &own, &own, &lower))
+    }
+
     /// Whether these types are an instance of the implementation's heads.
     pub fn covers(&self, id: ImplId, types: Types) -> bool {
         let own = self.program.implementation(id);

@@ -18,6 +18,7 @@ pub enum DecodeError {
 #[derive(Debug)]
 pub struct Decoded {
     pub text: String,
+    pub encoding: &'static Encoding,
     /// The first character that was read as Windows-1252 for want of anything better.
     pub first_guess: Option<Span>,
 }
@@ -51,10 +52,10 @@ pub fn decode(mut bytes: Vec<u8>, chosen: Option<&'static Encoding>) -> Result<D
     });
     let decoded = match marked.or(chosen).or_else(|| evident_utf16(&bytes)) {
         Some(encoding) if encoding != UTF_8 || chosen.is_some() => {
-            Decoded { text: with_unix_line_ends(decode_strictly(&bytes, encoding)?), first_guess: None }
+            Decoded { text: with_unix_line_ends(decode_strictly(&bytes, encoding)?), encoding, first_guess: None }
         }
         _ => match String::from_utf8(bytes) {
-            Ok(text) => Decoded { text: with_unix_line_ends(text), first_guess: None },
+            Ok(text) => Decoded { text: with_unix_line_ends(text), encoding: UTF_8, first_guess: None },
             Err(error) => decode_by_guessing(error.as_bytes()),
         },
     };
@@ -102,7 +103,7 @@ fn decode_by_guessing(bytes: &[u8]) -> Decoded {
         });
         text.push_str(&guess);
     }
-    Decoded { text: with_unix_line_ends(text), first_guess }
+    Decoded { text: with_unix_line_ends(text), encoding: WINDOWS_1252, first_guess }
 }
 
 fn with_unix_line_ends(text: String) -> String {

@@ -27,6 +27,8 @@ pub enum SourceError {
     Undecodable { path: PathBuf, cause: DecodeError },
     #[error("unknown encoding `{0}`; some known ones are UTF-8, UTF-16, ISO-8859-1, Cp1252, Shift_JIS and GBK")]
     UnknownEncoding(String),
+    #[error("{}: cannot be repaired: {cause}", path.display())]
+    NotRewritable { path: PathBuf, cause: &'static str },
     #[error("bad pattern to exclude: {0}")]
     BadPattern(ignore::Error),
     #[error("no sources found: no .java, .gi or .coregi file in {}", .0.iter().map(|path| path.display()).join(", "))]

@@ -27,6 +27,15 @@ impl SourceFile {
         super::discover::is_calculus(&self.path)
     }
 
+    pub(super) fn with_text(&self, text: String) -> SourceFile {
+        SourceFile { is_dependency: self.is_dependency, ..SourceFile::new(self.path.clone(), text) }
+    }
+
+    /// Whether a repair may change it.
+    pub fn is_editable(&self) -> bool {
+        !self.is_dependency && !self.is_calculus()
+    }
+
     /// The path as the user wrote it, without a leading `./`.
     pub fn display_path(&self) -> String {
         self.path.to_string_lossy().into_owned()

@@ -8,9 +8,11 @@ mod error;
 mod excludes;
 mod file;
 mod place;
+mod rewrite;
 #[cfg(test)]
 mod tests;
 
+use std::collections::BTreeMap;
 use std::fs::File;
 use std::io::Read;
 use std::ops::Index;
@@ -28,6 +30,7 @@ pub use error::SourceError;
 pub use excludes::Excludes;
 pub use file::SourceFile;
 pub use place::{FileId, Place, Span};
+pub use rewrite::{Edit, Rewrite, edited};
 
 const MAX_FILE_BYTES: u64 = 64 << 20;
 
@@ -41,6 +44,13 @@ pub struct Reading {
     pub excludes: Excludes,
 }
 
+impl Reading {
+    fn chosen_encoding(&self) -> Result<Option<&'static Encoding>, SourceError> {
+        let find = |label| decode::encoding_for(label).ok_or_else(|| SourceError::UnknownEncoding(label.to_owned()));
+        self.encoding.as_deref().map(find).transpose()
+    }
+}
+
 /// The files of one program.
 #[derive(Debug)]
 pub struct Sources {
@@ -50,9 +60,7 @@ pub struct Sources {
 impl Sources {
     /// Reads the named files and the sources under the named folders.
     pub fn load(paths: &[PathBuf], reading: &Reading) -> Result<Sources, SourceError> {
-        let encoding = (reading.encoding.as_deref())
-            .map(|label| decode::encoding_for(label).ok_or_else(|| SourceError::UnknownEncoding(label.to_owned())))
-            .transpose()?;
+        let encoding = reading.chosen_encoding()?;
         let dependencies = discover::source_paths(&reading.dependencies, &reading.excludes)?;
         let of_dependencies: FxHashSet<_> =
             dependencies.iter().filter_map(|path| Some(Identity::of(path, &path.metadata().ok()?))).collect();
@@ -100,6 +108,14 @@ impl Sources {
         self
     }
 
+    /// A copy in memory.
+    pub fn edited(&self, edits: &BTreeMap<FileId, Vec<Edit>>) -> Sources {
+        let copy = |(index, file): (u32, &SourceFile)| {
+            file.with_text(edited(&file.text, edits.get(&FileId(index)).map_or(&[], Vec::as_slice)))
+        };
+        Sources { files: (0..).zip(&self.files).map(copy).collect() }
+    }
+
     /// Sorted by path; a file's index is its `FileId`.
     pub fn files(&self) -> &[SourceFile] {
         &self.files
@@ -139,7 +155,7 @@ pub fn decode_text(bytes: Vec<u8>) -> Result<String, decode::DecodeError> {
 fn read(path: PathBuf, encoding: Option<&'static Encoding>) -> Result<(Identity, SourceFile), SourceError> {
     let (identity, bytes) = read_bytes(&path)?;
     match decode::decode(bytes, encoding) {
-        Ok(Decoded { text, first_guess }) => {
+        Ok(Decoded { text, first_guess, .. }) => {
             let mut file = SourceFile::new(path, text);
             file.first_guess = first_guess;
             Ok((identity, file))

@@ -42,6 +42,22 @@ fn every_command_takes_its_program_from_the_file() {
 }
 
 #[test]
+fn run_takes_its_sources_from_the_file_and_no_excuse_for_an_error() {
+    let main = "class Main { public static void main(String[] arguments) { System.out.println(7); } }";
+    let project = Project::new()
+        .with("gilog.toml", "sources = 'src'\ndependencies = 'vendor'\nlevels.overlap = 'allow'")
+        .with("src/Main.java", main)
+        .with("vendor/A.java", DECLARATIONS)
+        .with("Broken.java", BROKEN);
+    assert_eq!(gilog(&project.path().join("vendor"), "run", &[]).stdout, "7\n");
+    let project =
+        project.with("vendor/A.java", format!("{DECLARATIONS}// gilog: allow(overlap)\n{FOR_VASE}{FOR_VASE}"));
+    project.check(0, &[]);
+    let run = gilog(project.path(), "run", &[]);
+    assert!(run.status == Some(2) && run.stderr.contains("error[overlap]"), "{run}");
+}
+
+#[test]
 fn a_mistake_in_the_file_is_named_with_its_line_and_a_remedy() {
     for (text, cause) in [
         ("# ours\nsorces = ['.']", "gilog.toml:2: unknown key `sorces`; did you mean `sources`?"),

@@ -3,6 +3,7 @@
 mod baseline;
 mod configuration;
 mod formats;
+mod repairs;
 mod shipping;
 #[path = "../support/mod.rs"]
 mod support;

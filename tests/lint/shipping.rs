@@ -2,8 +2,8 @@
 
 use std::process::{Command, Stdio};
 
-use crate::overlapping;
 use crate::support::{Project, documented_codes, read};
+use crate::{DECLARATIONS, overlapping};
 
 fn gilog(arguments: &[&str]) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_gilog"));
@@ -77,5 +77,18 @@ fn a_closed_pipe_is_no_error_and_keeps_the_exit_status() {
         drop(reader);
         let output = gilog(&arguments).current_dir(project.path()).stdout(writer).output().unwrap();
         assert_eq!((output.status.code(), &*output.stderr), (Some(status), &b""[..]), "{arguments:?}");
+    }
+}
+
+/// The recipes and hooks are run by other tools, so a renamed flag would otherwise break them unnoticed.
+#[test]
+fn the_command_of_each_recipe_and_hook_fails_on_an_error_and_passes_without() {
+    let text = read("docs/pipelines.md") + &read(".pre-commit-hooks.yaml");
+    let lines = text.lines().filter_map(|line| line.split_once(": gilog check").or(line.split_once("- gilog check")));
+    let commands: Vec<Vec<&str>> = lines.map(|(_, flags)| flags.split_whitespace().collect()).collect();
+    assert_eq!(commands.len(), 5);
+    for flags in commands {
+        Project::new().with("A.java", overlapping()).check(1, &flags);
+        Project::new().with("A.java", DECLARATIONS).check(0, &flags);
     }
 }
