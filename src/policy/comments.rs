@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use rayon::prelude::*;
 
 use crate::finding::{Code, Finding};
+use crate::memo::Set;
 use crate::sources::{FileId, Place, SourceFile, Sources, Span};
 use crate::syntax::marked_comments;
 
@@ -33,10 +34,13 @@ pub(super) fn obey(findings: &mut Vec<Finding>, sources: &Sources, with_bodies: 
     }
     let mut is_allowed = vec![false; findings.len()];
     let is_all_known = with_bodies && findings.iter().all(|finding| finding.code != Code::TooManyFindings);
+    // These errors silence what would follow from them.
+    let unread = findings.iter().filter(|finding| matches!(finding.code, Code::Syntax | Code::UnresolvedName));
+    let in_doubt: Set<FileId> = unread.map(|finding| finding.place.file).collect();
     for Allowance { comment, code, subject } in allowances {
         let covered = places.range((code, comment.file, subject.start)..=(code, comment.file, subject.end));
         let used = covered.flat_map(|(_, indices)| indices).map(|&index| is_allowed[index] = true).count();
-        if used == 0 && is_all_known && !sources[comment.file].is_dependency {
+        if used == 0 && is_all_known && !in_doubt.contains(&comment.file) && !sources[comment.file].is_dependency {
             let message = format!("there is no `{}` here to allow", code.as_str());
             complaints.push(Finding::new(Code::UnusedAllow, comment, message).help("remove the code from the comment"));
         }

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::lexer::lex;
+use super::lexer::lex_with_signs;
 use super::token::{Kind, Token};
 use crate::sources::Span;
 
@@ -20,7 +20,7 @@ pub fn marked_comments<'t>(text: &'t str, marker: &str) -> Vec<MarkedComment<'t>
     if mentions.peek().is_none() {
         return Vec::new();
     }
-    let tokens = lex(text).tokens;
+    let tokens = lex_with_signs(text).tokens;
     let mut comments = Vec::new();
     for next in mentions.map(|at| tokens.partition_point(|token| token.span.start as usize <= at)).dedup() {
         let gap_start = next.checked_sub(1).map_or(0, |previous| tokens[previous].span.end as usize);

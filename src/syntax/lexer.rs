@@ -34,6 +34,11 @@ pub fn lex(text: &str) -> Lexed {
     lexed
 }
 
+/// CoreGI's two signs outside ASCII are swapped for tokens of their length.
+pub fn lex_with_signs(text: &str) -> Lexed {
+    lex(&text.replace('→', " ->").replace('•', "..."))
+}
+
 fn lex_translated(text: &str) -> Lexed {
     // DOS editors end a file with control-Z, which Java allows.
     let text = text.strip_suffix('\x1A').unwrap_or(text);

@@ -114,7 +114,17 @@ fn a_comment_overrules_a_level_and_is_unused_only_if_all_was_checked() {
     let project = Project::new().with("A.java", text);
     assert_eq!(project.findings(&["--deny", "type-mismatch"]), []);
     assert_eq!(project.findings(&["--decls-only"]), []);
+    let project = project.with("A.java", text.replace("int", "Cents"));
+    assert_eq!(codes(&project.findings(&[])), ["unresolved-name"]);
     assert_eq!(codes(&project.with("A.java", text.replace("\"none\"", "0")).findings(&[])), ["unused-allow"]);
+}
+
+#[test]
+fn a_comment_works_in_the_calculus() {
+    let classes: String = (0..60).map(|n| format!("class C{n} {{ own : • → Object {{ this }} }}\n")).collect();
+    let twin = "implementation Shown [C0] { receiver {} }\n";
+    let program = format!("{classes}interface Shown [X] {{ receiver {{}} }}\n{twin}// gilog: allow(overlap)\n{twin}");
+    assert!(Project::new().with("A.coregi", program).check(0, &["A.coregi"]).stdout.contains("; 1 allowed"));
 }
 
 #[test]

@@ -15,13 +15,12 @@ use crate::syntax::ast::{
     Block, BoundKind, ClassKind, Condition, Expr, ExprKind, Ident, Member, MethodDecl, MethodKind, Modifiers, Segment,
     Stmt, StmtKind, TypeDecl, TypeRef, TypeRefKind, Unit,
 };
-use crate::syntax::lexer::lex;
+use crate::syntax::lexer::lex_with_signs;
 
 impl<'t, 'a> Parser<'t, 'a> {
-    /// Java's lexer does the work: the two signs outside ASCII are swapped for tokens of their length.
     pub(in crate::syntax) fn for_calculus(text: &'t str, arena: &'a Bump) -> Self {
         use Kind::*;
-        let mut lexed = lex(&text.replace('→', " ->").replace('•', "..."));
+        let mut lexed = lex_with_signs(text);
         for token in &mut lexed.tokens {
             let rest = text.as_bytes().get(token.span.start as usize..).unwrap_or_default();
             match token.kind {
