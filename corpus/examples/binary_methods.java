@@ -1,4 +1,5 @@
 // `This` stands for the implementing type. A call dispatches on the receiver and on each `This` argument.
+//@ run
 //@ holds: Trump implements Beats
 //@ fails: Beats implements Beats
 //@ dispatch: Beats.beats(Trump, Trump) => Beats [Trump]

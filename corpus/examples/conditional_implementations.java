@@ -1,4 +1,5 @@
 // A list has a weight if its elements do, and a shelf can total its load on the same condition.
+//@ run
 //@ holds: ArrayList<List<Brick>> implements Weighed
 //@ holds: <X> List<X> implements Weighed where X implements Weighed
 //@ fails: List<String> implements Weighed

@@ -1,4 +1,5 @@
 // A class chosen by name is loaded together with its implementation, so the abstract `play` is never reached.
+//@ run
 //@ dispatch: Playable.play(Podcast) => Playable [Podcast]
 abstract class Track {}
 class Song extends Track {}

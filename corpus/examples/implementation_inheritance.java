@@ -1,4 +1,5 @@
 // An abstract implementation holds code for others to inherit. It makes no type implement anything.
+//@ run
 //@ holds: Room implements Quoted
 //@ dispatch: Quoted.gross(Suite) => Quoted [Suite]
 class Room {}

@@ -1,4 +1,5 @@
 // One interface relates two types and gives methods to both. Calls dispatch on the pair.
+//@ run
 //@ holds: MasterKey * Door implements Unlocks
 //@ fails: Door * Key implements Unlocks
 //@ dispatch: Unlocks.opens(MasterKey, Door) => Unlocks [MasterKey, Door]

@@ -1,4 +1,5 @@
 // The parcel classes know nothing of postage. The interface is added afterwards, and calls still dispatch.
+//@ run
 //@ holds: Tube implements Postage
 //@ fails: String implements Postage
 //@ dispatch: Postage.cents(Tube) => Postage [Carton]

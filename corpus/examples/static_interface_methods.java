@@ -1,4 +1,5 @@
 // A static interface method needs no receiver: the call names the implementing type in brackets.
+//@ run
 //@ holds: Minutes implements Summable
 //@ fails: Overtime implements Summable
 import java.util.ArrayList;

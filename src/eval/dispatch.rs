@@ -194,6 +194,9 @@ impl<'a> Machine<'a> {
         };
         if matches!(found.source, Source::Method(_)) && found.method.is_abstract() {
             return Err(self.raise("AbstractMethodError", self.program.show_member(&found.method)));
+        } else if !have_same_primitives(method, found.method) {
+            let [called, found] = [method, found.method].map(|own| self.program.show_member(&own));
+            return Err(self.raise("IncompatibleClassChangeError", format!("{found} cannot stand for {called}")));
         } else if let Some(class) = found.method.class().filter(|_| found.method.is_static()) {
             self.initialize(class)?;
         }
@@ -301,4 +304,10 @@ impl<'a> Machine<'a> {
         let outer = above.filter(|&above| !self.program.is_raw(above)).map(|above| above.arguments());
         Ok(Found::method(method, outer.map_or(Types::EMPTY, |outer| outer.join(Types::one(this)))))
     }
+}
+
+/// No cast can bridge the difference between a number and a reference.
+fn have_same_primitives(a: MethodRef<'_>, b: MethodRef<'_>) -> bool {
+    let types = |method: MethodRef<'_>| method.parameters.into_iter().chain([method.result]);
+    types(a).zip(types(b)).all(|(a, b)| a == b || (a.is_reference() && b.is_reference()))
 }

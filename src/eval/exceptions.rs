@@ -69,8 +69,14 @@ impl Machine<'_> {
         for position in std::iter::successors(Some(from), |position| position.caller()) {
             let (function, index) = self.functions.around(position.op);
             if let Some(handler) = function.handlers.iter().find(|handler| handler.covers.contains(&index)) {
-                // SAFETY: the register belongs to that frame.
-                unsafe { position.registers.add(handler.register.into()).write(thrown.bits()) };
+                let end = from.registers.wrapping_add(self.functions.around(from.op).0.registers);
+                // SAFETY: the register is the last in use in that frame, and `end` is that of the innermost one.
+                unsafe {
+                    // What is left there would keep alive the very objects that a handler lets go of.
+                    let register = position.registers.add(handler.register.into());
+                    register.write_bytes(0, end.offset_from(register).max(0) as usize);
+                    register.write(thrown.bits());
+                }
                 return Ok(Position { op: function.entry.wrapping_add(handler.start), ..position });
             }
         }

@@ -25,6 +25,9 @@ const STACK_WORDS: usize = 2 << 20;
 const SPARE_STACK_WORDS: usize = 4 * Register::MAX as usize;
 /// Calls from Rust use its stack too.
 const MOST_ACTIVATIONS: usize = 12_000;
+const SPARE_ACTIVATIONS: usize = 100;
+/// Above the top, these may come to lie in a frame before they are written.
+const NEARBY_WORDS: usize = 1024;
 
 /// What a call from Rust returns to. The first stands for the call.
 pub static HALT: [Op; 2] = [Op::new(Opcode::Halt, 0, 0, 0, 0); 2];
@@ -116,8 +119,8 @@ impl<'a> Machine<'a> {
     }
 
     pub fn invoke(&mut self, entry: Entry, arguments: &[u64]) -> Outcome<u64> {
-        let is_full = self.top > self.stack_limit || self.activations.len() >= MOST_ACTIVATIONS;
-        if is_full && !self.has_spare_stack {
+        let most_activations = MOST_ACTIVATIONS + if self.has_spare_stack { SPARE_ACTIVATIONS } else { 0 };
+        if self.top > self.stack_limit || self.activations.len() >= most_activations {
             return Err(self.stack_overflow());
         }
         let (top, registers) = (self.top, self.top.wrapping_add(1));
@@ -173,6 +176,8 @@ impl<'a> Machine<'a> {
     }
 
     fn collect_garbage(&mut self) {
+        // SAFETY: the spare words lie past any frame, and nothing above the top is in use.
+        unsafe { self.top.write_bytes(0, NEARBY_WORDS) };
         let bottom = self.stack.as_ptr().cast::<u64>();
         // SAFETY: `top` lies in the stack, all of which is initialized.
         let registers = unsafe { std::slice::from_raw_parts(bottom, self.top.offset_from_unsigned(bottom)) };

@@ -34,7 +34,8 @@ impl<'a> Checker<'a> {
         let mut env = if is_static { Constraints::EMPTY } else { program.header(id).env };
         // In an interface that mentions its implementing types, `this` is one of them.
         let is_generalized = || {
-            class.heads.len() > 1 || !self.tables.traits(id).is_positive(0) || !self.tables.traits(id).is_negative(0)
+            let traits = self.tables.traits(id);
+            class.heads.len() > 1 || !traits.is_positive(0) || !traits.is_negative(0) || traits.static_method.is_some()
         };
         if class.is_interface() && !is_static && is_generalized() {
             env = env.join(Constraints::one(Constraint::implements(class.heads, this)));

@@ -179,7 +179,8 @@ impl<'a> Compiler<'_, 'a> {
         if let Some((word, outer)) = layout.outer.zip(outer) {
             self.code.store_field(outer, object, word);
         }
-        if let Some(word) = layout.environment {
+        let has_captured = self.machine.classes.environments.get(&class).is_some_and(|captured| !captured.is_empty());
+        if let Some(word) = layout.environment.filter(|_| has_captured) {
             let environment = self.code.register();
             self.load(Variable::Environment(class), environment);
             self.code.store_field(environment, object, word);

@@ -137,7 +137,7 @@ impl<'a> Compiler<'_, 'a> {
         self.statement(&lambda.body);
     }
 
-    /// Takes a register for its environment.
+    /// Takes a register for its environment, if it captures anything.
     pub fn declare_class(&mut self, code: &'a Code<'a>) {
         let Owner::Class(class) = code.owner else { return };
         if self.machine.layout(class).environment.is_none() {
@@ -145,12 +145,11 @@ impl<'a> Compiler<'_, 'a> {
         }
         let captured = self.captured_by(Node::Class(code));
         self.machine.classes.environments.insert(class, captured);
-        let environment = self.code.register();
-        match captured {
-            [] => self.code.constant(environment, 0),
-            _ => self.capture(self.program.object(), captured, None, environment),
+        if !captured.is_empty() {
+            let environment = self.code.register();
+            self.capture(self.program.object(), captured, None, environment);
+            self.variables.insert(Variable::Environment(class), environment);
         }
-        self.variables.insert(Variable::Environment(class), environment);
     }
 
     /// A later case of a switch may be entered without passing the classes that `statements` declare.
