@@ -68,7 +68,7 @@ fn a_long_path_of_diamonds_takes_linear_space_and_no_stack() {
 #[test]
 fn a_name_stays_text_in_every_form() {
     let name = "<b>\"x\"\\&lt;\x1b\n.java";
-    let mut answer = graph([vec![]]);
+    let mut answer = graph([vec![1], vec![]]);
     answer.claims[0].constraint = name.to_owned();
     answer.claims[0].lines[0].text = name.to_owned();
     answer.claims[0].lines[0].location = Some(Location { file: name.to_owned(), line: 1 });
