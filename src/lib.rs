@@ -22,6 +22,7 @@ mod report;
 mod rules;
 mod solve;
 mod sources;
+mod stepper;
 mod syntax;
 mod types;
 mod typing;

@@ -1,6 +1,7 @@
 //! Arguments, output streams and exit status.
 
 mod arguments;
+mod calculus;
 mod check;
 mod console;
 mod fix;

@@ -7,11 +7,12 @@ use clap::Args;
 use itertools::Itertools;
 
 use super::arguments::ProgramArguments;
+use super::calculus::{self, Stepping};
 use super::check::{require_all_decided, require_readable_classes};
 use super::{Console, Error};
 use crate::classpath::{ClassPath, JdkChoice};
 use crate::eval::{self, Launch};
-use crate::finding::Severity;
+use crate::finding::{Code, Finding, Severity};
 use crate::name::name;
 use crate::program::{MethodRef, Program};
 use crate::sources::{FileId, Reading, SourceError, Sources};
@@ -36,6 +37,8 @@ pub struct Run {
     /// The program's own arguments
     #[arg(last = true, value_name = "ARGS")]
     arguments: Vec<String>,
+    #[command(flatten)]
+    stepping: Stepping,
 }
 
 fn parse_size(text: &str) -> Result<usize, String> {
@@ -69,36 +72,57 @@ pub fn run(run: &Run, console: &Console) -> Result<u8, Error> {
             .map_err(LoadError::from)
     };
     let (sources, progress) = (own()?, &console.progress);
+    if sources.is_calculus() {
+        if run.main.is_some() || !run.load_path.is_empty() || !run.arguments.is_empty() {
+            return Err(Error::Other("a program of CoreGI takes no `--main`, `--load-path` or arguments".to_owned()));
+        }
+        let work = |workspace: &Workspace<'_>| calculus::run(workspace, &run.stepping, run.max_heap, console);
+        return Ok(u8::from(!with_sources(sources, library()?, progress, Teardown::Skip, work)??));
+    } else if run.stepping.is_asked_for() {
+        return Err(Error::Other("`--trace`, `--max-steps` and `--unchecked` are for CoreGI only".to_owned()));
+    } else if loadable.as_ref().is_some_and(Sources::is_calculus) {
+        return Err(Error::Other("a CoreGI file is a whole program, so it cannot be on the load path".to_owned()));
+    }
     let first_loadable = FileId(sources.files().len() as u32);
     if loadable.is_none() {
         return with_sources(sources, library()?, progress, Teardown::Skip, |workspace| {
-            require_runnable(workspace, console)?;
+            require_runnable(workspace, console, |_| true)?;
             launch(workspace, run, first_loadable, console)
         })?;
     }
     // The program must check without what it may load.
-    with_sources(sources, library()?, progress, Teardown::Free, |workspace| require_runnable(workspace, console))??;
+    with_sources(sources, library()?, progress, Teardown::Free, |workspace| {
+        require_runnable(workspace, console, |_| true)
+    })??;
     let all = own()?.followed_by(read_loadable().map_err(LoadError::from)?);
     with_sources(all, library()?, progress, Teardown::Skip, |workspace| {
         launch(workspace, run, first_loadable, console)
     })?
 }
 
-/// Standard output is the program's, so findings go to standard error.
-fn require_runnable(workspace: &Workspace<'_>, console: &Console) -> Result<(), Error> {
+/// Standard output is the program's, so findings go to standard error. An error that `is_fatal` stops the run.
+pub fn require_runnable(
+    workspace: &Workspace<'_>,
+    console: &Console,
+    is_fatal: impl Fn(&Finding) -> bool,
+) -> Result<(), Error> {
     let options = audit::Options { with_bodies: true, ..audit::Options::default() };
     let mut findings = audit::audit(workspace, options, &console.progress).findings;
     console.progress.finish();
     require_readable_classes(workspace)?;
-    findings.retain(|finding| finding.severity == Severity::Error || eval::is_untyped(finding));
+    findings.retain(|finding| (finding.severity == Severity::Error && is_fatal(finding)) || eval::is_untyped(finding));
     if findings.is_empty() {
         return require_all_decided(workspace);
     }
     let mut text = Vec::new();
     report::write_findings_text(&mut text, &findings, workspace.sources, console.colour)?;
     let _ = anstream::stderr().write_all(&text);
-    let has_missing_name = findings.iter().any(|finding| finding.code == crate::finding::Code::UnresolvedName);
-    let hint = if has_missing_name { "; `run` has the embedded library only, not a JDK" } else { "" };
+    let has_missing_name = findings.iter().any(|finding| finding.code == Code::UnresolvedName);
+    let hint = if has_missing_name && !workspace.program.is_calculus() {
+        "; `run` has the embedded library only, not a JDK"
+    } else {
+        ""
+    };
     Err(Error::Other(format!("the program was not started: it has {}{hint}", count(findings.len(), "error"))))
 }
 
@@ -111,9 +135,11 @@ fn launch(workspace: &Workspace<'_>, run: &Run, first_loadable: FileId, console:
     }
     let main = main_method(workspace, run.main.as_deref(), first_loadable).map_err(Error::Other)?;
     let launch = Launch { main, arguments: &run.arguments, most_heap_bytes: run.max_heap, first_loadable };
-    timed("run", || eval::run(workspace, &launch)).map_err(|cause: io::Error| {
-        Error::Other(format!("cannot reserve memory for the program: {cause}; try a smaller `--max-heap`"))
-    })
+    timed("run", || eval::run(workspace, &launch)).map_err(no_memory)
+}
+
+pub fn no_memory(cause: io::Error) -> Error {
+    Error::Other(format!("cannot reserve memory for the program: {cause}; try a smaller `--max-heap`"))
 }
 
 fn declared_main<'a>(program: &Program<'a>, class: ClassId) -> Option<MethodRef<'a>> {

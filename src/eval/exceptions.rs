@@ -42,6 +42,9 @@ impl Machine<'_> {
     }
 
     pub fn bad_cast(&mut self, class: ClassIndex, target: Type) -> Stop {
+        if self.program.is_calculus() {
+            return self.raise("ClassCastException", self.program.show_bad_cast(self.classes[class].ty, target));
+        }
         let target = if target.arguments().is_empty() { self.binary_name(target) } else { self.program.show(target) };
         self.raise("ClassCastException", format!("class {} cannot be cast to class {target}", self.class_name(class)))
     }

@@ -23,7 +23,6 @@ mod slow_paths;
 mod statics;
 mod strings;
 mod trees;
-#[expect(dead_code, reason = "CoreGI's main expression is not run yet")]
 mod value;
 
 use std::io::{self, Write};
@@ -35,8 +34,7 @@ use crate::sources::FileId;
 use crate::workspace::Workspace;
 use machine::{Machine, Outcome, Stop};
 use object::Object;
-#[expect(unused_imports, reason = "CoreGI's main expression is not run yet")]
-pub use value::{Failure, Value, evaluate};
+pub use value::{Failure, evaluate};
 
 pub struct Launch<'l, 'a> {
     pub main: MethodRef<'a>,

@@ -40,6 +40,13 @@ impl<'a> Trees<'a> {
         units.map(|unit| self.keep(unit, true)).collect()
     }
 
+    /// Types the class around CoreGI's main expression, which is none of the sources' declarations.
+    pub fn add_main(&mut self, main: MethodRef<'a>) {
+        if let Some(unit) = self.typist.check(main.owner, &mut Report::default()) {
+            self.keep(unit, true);
+        }
+    }
+
     /// `None` for a method that is abstract, native or implied.
     pub fn body(&mut self, method: MethodRef<'a>) -> Option<(&'a Unit<'a>, &'a Body<'a>)> {
         if !self.bodies.contains_key(&method) {

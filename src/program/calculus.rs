@@ -27,6 +27,11 @@ impl<'a> Program<'a> {
         self.members(self.main_class?).all_methods().next()
     }
 
+    /// What stops a run at a cast that DYN-CAST does not allow.
+    pub fn show_bad_cast(&self, from: Type, to: Type) -> String {
+        format!("bad cast: `{}` is no subtype of `{}`", self.show(from), self.show(to))
+    }
+
     /// The class around a main expression is none of the `source_classes`.
     pub fn declare_main(&self, decl: &'a ast::TypeDecl<'a>) -> ClassId {
         self.declare_class(decl, Scope::of(self.units[0]), None, None)

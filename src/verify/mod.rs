@@ -4,7 +4,7 @@
 
 mod replay;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 
 use itertools::Itertools;
 

@@ -22,14 +22,18 @@ use crate::types::{Constraint, Constraints};
 use crate::workspace::{Teardown, Workspace, with_sources};
 
 /// `GILOG_SEEDS` raises the number of seeds.
-fn seeds(usual: u64) -> Range<u64> {
+pub fn seeds(usual: u64) -> Range<u64> {
     let asked = std::env::var("GILOG_SEEDS").map(|count| count.parse().expect("GILOG_SEEDS is a number"));
     0..usual.max(asked.unwrap_or(0))
 }
 
 fn with_program<R>(text: &str, work: impl for<'a> FnOnce(&Workspace<'a>) -> R) -> R {
+    with_file("Test.java", text, work)
+}
+
+pub fn with_file<R>(name: &str, text: &str, work: impl for<'a> FnOnce(&Workspace<'a>) -> R) -> R {
     let class_path = ClassPath::open(&[], &JdkChoice::Embedded).unwrap();
-    let sources = Sources::from_texts(&[("Test.java", text)]);
+    let sources = Sources::from_texts(&[(name, text)]);
     with_sources(sources, class_path, &Progress::new(false), Teardown::Free, work).unwrap()
 }
 
@@ -92,15 +96,20 @@ fn with_case(seed: u64, tolerated: &[Code], mut test: impl FnMut(&Case<'_, '_>))
 
 /// The situations that a run of tests has met.
 #[derive(Default)]
-struct Coverage(BTreeSet<String>);
+pub struct Coverage(BTreeSet<String>);
 
 impl Coverage {
-    fn note(&mut self, situation: impl Into<String>) {
+    pub fn note(&mut self, situation: impl Into<String>) {
         self.0.insert(situation.into());
     }
 
+    pub fn join(mut self, other: Coverage) -> Coverage {
+        self.0.extend(other.0);
+        self
+    }
+
     #[track_caller]
-    fn require(&self, situations: &[&str]) {
+    pub fn require(&self, situations: &[&str]) {
         let missed: Vec<_> = situations.iter().filter(|&&situation| !self.0.contains(situation)).collect();
         assert!(missed.is_empty(), "the generator never reached {missed:?}");
     }
