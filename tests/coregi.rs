@@ -96,6 +96,8 @@ fn a_line_of_a_trace_is_cut_off_and_a_value_is_not() {
 fn what_cannot_be_run_is_refused() {
     assert_fails(&on("class A {}", "run", &[]), 2, "no main expression");
     assert_fails(&on("new A(", "run", &["--unchecked"]), 2, "error[syntax]");
+    let of_interface = "interface I [Y] { receiver { m : -> Object } } new I().m()";
+    assert_fails(&on(of_interface, "run", &["--unchecked"]), 2, "error[not-instantiable]");
     assert_fails(&on("class A extends A {} new A()", "run", &["--unchecked"]), 2, "error[cyclic-inheritance]");
     assert_fails(&on("new Object()", "run", &["--main", "A"]), 2, "CoreGI");
     let java = Project::new().with("A.java", "class A { public static void main(String[] a) {} }");

@@ -67,7 +67,7 @@ pub fn run(
     }
 }
 
-/// Figures 6 and 7 need every name to have one meaning, and each class a finite chain of superclasses.
+/// Figures 6 and 7 need every name to have one meaning, each object a class, and each class an end to its superclasses.
 fn leaves_no_meaning(finding: &Finding) -> bool {
     use Code::*;
     matches!(
@@ -78,6 +78,7 @@ fn leaves_no_meaning(finding: &Finding) -> bool {
             | WrongArity
             | WrongKind
             | NotAType
+            | NotInstantiable
             | BadSupertype
             | CyclicInheritance
             | ExpansiveInheritance
