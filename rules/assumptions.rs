@@ -3,7 +3,7 @@
 use ascent::ascent_run;
 
 use crate::solve::{Env, Tables};
-use crate::types::{Constraint, Constraints, Kind, Type, Types};
+use crate::types::{Constraint, Constraints, Kind, Relation, Type, Types};
 
 /// `(constraint, assumption)`: the constraint is in sup of the assumption.
 pub fn sup<'a>(tables: &'a Tables<'a>, assumptions: Constraints) -> Vec<(Constraint, Constraint)> {
@@ -41,8 +41,9 @@ pub fn upper_bounds(env: Env<'_>, ty: Type) -> Types {
 
         // SUB-Q-ALG-VAR; and by SUB-IMPL and ENT-ENV a variable also lies below what it is assumed to implement.
         upper(constraint.bound) <--
-            upper(below), if matches!(below.kind(), Kind::Variable { .. } | Kind::Capture { .. }),
+            upper(below), if below.is_abstract(),
             for (constraint, assumption) in env.assumed_about(*below),
+            if constraint.relation != Relation::Models,
             if *constraint.subjects == [*below] && (constraint == assumption || assumption.subjects.len() > 1);
 
         upper(part) <-- upper(below), if let Kind::Intersection(parts) = below.kind(), for part in parts;
@@ -53,4 +54,14 @@ pub fn upper_bounds(env: Env<'_>, ty: Type) -> Types {
     // SUB-Q-ALG-OBJ; a class among the bounds leads there by itself.
     let needs_object = ty.is_reference() && !bounds.any(|bound| bound.class().is_some());
     if needs_object { bounds.join(Types::one(program.object())) } else { bounds }
+}
+
+/// B-VAR: what is known of `F<T>`. Besides the bounds of `F` at `T`, a condition may speak of it.
+pub fn of_application(env: Env<'_>, ty: Type) -> Constraints {
+    let derived = ascent_run! {
+        relation known(Constraint);
+        known(kind.range(arguments, ty)) <-- if let Some((head, arguments)) = ty.application(), for kind in env.kinds_of(head);
+        known(condition) <-- for condition in env.constraints, if condition.subjects.contains(&ty);
+    };
+    derived.known.into_iter().map(|(constraint,)| constraint).collect()
 }

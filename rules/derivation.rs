@@ -6,6 +6,7 @@ use std::cell::Cell;
 use ascent::{Dual, ascent_run};
 
 use super::entailment::entailment;
+use super::kinds::conformance_of_constructors;
 use super::subtyping::subtyping;
 use crate::solve::{Env, Offer, Rule, Source, arguments_within};
 use crate::types::{Constraint, Constraints, Kind, Primitive, Relation, Types};
@@ -70,6 +71,7 @@ pub fn derive<'a>(
 
         include_source!(subtyping);
         include_source!(entailment);
+        include_source!(conformance_of_constructors);
 
         // A step waits for its premises one after the other: `(premise, conclusion, premises, index, height so far)`.
         relation awaits(Env<'a>, Constraint, Constraint, Constraints, usize, u32);

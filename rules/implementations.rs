@@ -24,6 +24,11 @@ pub fn heads(program: &Program<'_>) -> Heads {
             for head in heads, if !head.is_error(),
             if head.class().is_none() || ((heads.len() > 1 || program.is_calculus()) && program.is_interface(head));
 
+        // Matching cannot tell what `F<X>` was applied to.
+        bad_head(id, head) <--
+            if program.is_extended(), for id in program.implementation_ids(), for head in program.implementation(id).heads,
+            if head.subterms().any(|part| part.application().is_some_and(|(constructor, _)| constructor.is_variable()));
+
         relation unusable(ImplId);
         unusable(id) <-- bad_head(id, _);
         unusable(id) <-- for id in program.implementation_ids(), if program.implementation(id).conclusion().types().any(Type::is_error);

@@ -32,7 +32,7 @@ pub fn faults<'a>(tables: &'a Tables<'a>, classes: &[ClassId]) -> Vec<(ClassId, 
     let interfaces = || classes.iter().copied().filter(|&class| program.class(class).is_interface());
     let is_invariant = |interface: ClassId| {
         let traits = tables.traits(interface);
-        !traits.is_positive(0) && !traits.is_negative(0)
+        !traits.is_positive(0) && !traits.is_negative(0) && !program.is_constructor_class(interface)
     };
     ascent_run! {
         struct Rules<'a>;
@@ -81,12 +81,13 @@ pub fn faults<'a>(tables: &'a Tables<'a>, classes: &[ClassId]) -> Vec<(ClassId, 
             superinterface(interface, parent), for head in program.class(*interface).heads, if parent.bound.mentions(head);
 
         // WF-IFACE-3, with section 5.1.4: implementing types stand at the top of a signature's types, and in no condition.
+        // A constructor can only stand inside a type.
         fault(interface, Fault::Nested(method, head, Some(ty))) <--
             for interface in interfaces(), for method in program.interface_methods(interface),
-            for head in program.class(interface).heads, for ty in method.types(), if ty != head && ty.mentions(head);
+            for head in program.class(interface).heads, if head.binders().is_empty(), for ty in method.types(), if ty != head && ty.mentions(head);
         fault(interface, Fault::Nested(method, head, None)) <--
             for interface in interfaces(), for method in program.interface_methods(interface),
-            for head in program.class(interface).heads,
+            for head in program.class(interface).heads, if head.binders().is_empty(),
             if method.conditions.iter().flat_map(|condition| condition.types()).any(|ty| ty.mentions(head));
 
         fault(class, Fault::MissingAncestor(missing)) <--

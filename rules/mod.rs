@@ -28,6 +28,7 @@ pub mod hierarchy;
 pub mod implementation_inheritance;
 pub mod implementations;
 pub mod interfaces;
+pub mod kinds;
 pub mod members;
 pub mod modifiers;
 pub mod obstacles;

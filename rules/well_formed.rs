@@ -20,7 +20,7 @@ pub fn unsatisfied<'a>(tables: &'a Tables<'a>, sites: &[Site]) -> Vec<(usize, Ty
         relation applies(usize, Type, Constraint);
         applies(index, ty, condition) <--
             for (index, site) in sites.iter().enumerate(), for written in site.types(), if written.depth() > 1,
-            for ty in written.subterms(), if !ty.arguments().is_empty(),
+            for ty in written.opened_subterms(), if !ty.arguments().is_empty(),
             for (condition, is_on_heads) in conditions_of(ty), if !is_on_heads,
             if !matches!(site.kind, SiteKind::Interface(heads) if heads.any(|head| ty.mentions(head)));
 
@@ -32,6 +32,12 @@ pub fn unsatisfied<'a>(tables: &'a Tables<'a>, sites: &[Site]) -> Vec<(usize, Ty
             let mut involved = condition.types().flat_map(Type::subterms).filter_map(Type::level),
             if !involved.any(|level| ty.arguments().get(level).is_some_and(|argument| argument.is_wildcard()));
 
+        // K-APPLY, for a variable or an alias; for a class it is the rule above. K-FUN opens the binders on the way.
+        demands(index, ty, needed) <--
+            for (index, site) in sites.iter().enumerate(), for written in site.types(), if written.has_applications(),
+            for ty in written.opened_subterms(), if let Some((head, arguments)) = ty.application(),
+            for needed in super::kinds::demands(tables.env(site.env), head, arguments);
+
         // OK-IMPL-CONSTR: the implementing types meet the interface's conditions on them.
         demands(index, constraint.bound, condition.substitute(&program.instantiation(constraint))) <--
             for (index, site) in sites.iter().enumerate(), for constraint in site.constraints(), if constraint.is_implements(),
@@ -39,7 +45,8 @@ pub fn unsatisfied<'a>(tables: &'a Tables<'a>, sites: &[Site]) -> Vec<(usize, Ty
 
         relation unsatisfied(usize, Type, Constraint);
         unsatisfied(index, ty, needed) <--
-            demands(index, ty, needed), if !tables.env(sites[*index].env).entails(*needed) && !tables.may_be_meant_for(*needed);
+            demands(index, ty, written), let needed = &written.map(Type::normalized),
+            if !tables.env(sites[*index].env).entails(*needed) && !tables.may_be_meant_for(*needed);
 
         // No type lies below two unrelated classes, so `? extends A` cannot meet the bound `B`.
         unsatisfied(index, ty, Constraint::extends(upper, condition.bound)) <--

@@ -53,6 +53,7 @@ codes! {
     DuplicateDefinition "duplicate-definition" Error None;
     WrongArity "wrong-arity" Error None;
     WrongKind "wrong-kind" Error None;
+    UnsettledType "unsettled-type" Error None;
     NotAType "not-a-type" Error Some("OK-IFACE");
     BadSupertype "bad-supertype" Error None;
     BadModifier "bad-modifier" Error None;

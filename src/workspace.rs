@@ -12,7 +12,7 @@ use crate::finding::{Code, Finding};
 use crate::program::{Arenas, Program};
 use crate::report::Progress;
 use crate::solve::Tables;
-use crate::sources::{FileId, Place, Reading, SourceError, Sources};
+use crate::sources::{FileId, Place, Reading, SourceError, SourceFile, Sources};
 use crate::syntax::{self, SyntaxError};
 
 pub struct Inputs {
@@ -90,8 +90,12 @@ pub fn with_sources<R>(
     progress.phase("parsing", sources.files().len());
     let parsed: Vec<_> = timed("parse", || {
         let files = sources.files().par_iter().with_max_len(8);
-        let parse = if sources.is_calculus() { syntax::parse_calculus } else { syntax::parse };
-        files.map(|file| parse(&file.text, arenas.local())).inspect(|_| progress.advance(1)).collect()
+        let parser_for = |file: &SourceFile| match file {
+            _ if file.is_calculus() => syntax::parse_calculus,
+            _ if file.is_extended() => syntax::parse_extended,
+            _ => syntax::parse,
+        };
+        files.map(|file| parser_for(file)(&file.text, arenas.local())).inspect(|_| progress.advance(1)).collect()
     });
     let mut reading_findings = sources.warnings();
     for (file, parsed) in (0..).map(FileId).zip(&parsed) {

@@ -6,12 +6,13 @@ use std::collections::BTreeSet;
 
 use rayon::prelude::*;
 use support::{
-    CODES_WITHOUT_EXAMPLES, DocumentedCode, Project, assert_no_faults, check, codes, documented_codes, java_blocks,
-    read,
+    CODES_WITHOUT_EXAMPLES, DocumentedCode, EXTENDED, Project, assert_no_faults, check, codes, documented_codes,
+    example_name, java_blocks, read,
 };
 
 fn expect_codes(example: &str, expected: &[&str]) -> Result<(), String> {
-    let findings = check(Project::new().with("Example.java", example).path(), &["Example.java"])?;
+    let name = example_name(example);
+    let findings = check(Project::new().with(name, example).path(), &[name])?;
     if codes(&findings) == expected { Ok(()) } else { Err(format!("expected {expected:?}, found {findings:?}")) }
 }
 
@@ -38,8 +39,10 @@ fn the_documented_codes_are_those_of_the_program() {
 }
 
 #[test]
-fn the_examples_of_the_language_page_form_one_clean_program() {
-    let blocks = java_blocks(&read("docs/language.md"));
-    assert!(!blocks.is_empty());
-    assert_eq!(expect_codes(&blocks.concat(), &[]), Ok(()));
+fn the_examples_of_each_language_page_form_one_clean_program() {
+    for (page, start) in [("docs/language.md", ""), ("docs/constructors.md", EXTENDED)] {
+        let blocks = java_blocks(&read(page));
+        assert!(!blocks.is_empty());
+        assert_eq!(expect_codes(&(start.to_owned() + &blocks.concat()), &[]), Ok(()), "{page}");
+    }
 }

@@ -36,6 +36,8 @@ impl<'a> Auditor<'a> {
             _ if head.is_variable() => {
                 ("a type variable", "implement the interface for `Object`, or for the variable's bound")
             }
+            _ if !head.binders().is_empty() => ("an anonymous constructor", "declare a class for it"),
+            _ if head.has_applications() => ("built by applying a variable", "use a plain type parameter in its place"),
             _ if self.program.is_calculus() => ("an interface", "use a class: CoreGI has no other implementing types"),
             _ if head.class().is_some() => {
                 ("an interface, which must be the only implementing type", "use a class that implements it")

@@ -9,6 +9,7 @@ mod cycles;
 mod environments;
 mod implementations;
 mod interfaces;
+mod kinds;
 mod members;
 mod modifiers;
 mod pairs;
@@ -86,6 +87,7 @@ pub fn audit(workspace: &Workspace<'_>, options: Options, progress: &Progress) -
     let families = timed("index implementations", || tables.families());
     findings.extend(auditor.cycle_findings(&tables.cycles, &tables.expansion));
     findings.extend(auditor.heads_and_parents());
+    findings.extend(auditor.sites(&program.alias_sites().collect::<Vec<_>>()));
     if program.is_calculus() {
         findings.extend(auditor.shared_names());
     }
@@ -136,8 +138,15 @@ impl Auditor<'_> {
             .concat();
         }
         let modifiers = self.modifiers(classes.iter().flat_map(|&class| self.program.class_modifiers(class)));
-        [modifiers, self.sealing(classes), self.supertypes(classes), self.class_members(classes), self.sites(&sites)]
-            .concat()
+        [
+            modifiers,
+            self.kinds(classes),
+            self.sealing(classes),
+            self.supertypes(classes),
+            self.class_members(classes),
+            self.sites(&sites),
+        ]
+        .concat()
     }
 
     fn is_heir(self, id: ImplId) -> bool {

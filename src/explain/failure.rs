@@ -70,7 +70,8 @@ impl Narrator<'_, '_> {
         let is_retroactive = claim.wanted_interface().is_some() && program.is_interface(claim.bound);
         match claim.relation {
             Relation::Within => format!("type arguments are invariant, and {subject} is not {bound}"),
-            _ if claim.subjects.any(Type::is_variable) && is_retroactive => {
+            Relation::Models => format!("{subject} takes other arguments"),
+            _ if claim.subjects.any(Type::is_abstract) && is_retroactive => {
                 format!("no assumption or bound gives this for {subject}")
             }
             _ if claim.subjects.len() > 1 => format!("no implementation for {subject} or their supertypes"),

@@ -26,9 +26,10 @@ impl Narrator<'_, '_> {
             Rule::Object => Draft::new("SUB-OBJECT", "every type extends Object".into()),
             Rule::Bound if sub == sup => Draft::new("SUB-REFL", "the types are the same".into()),
             Rule::Bound if matches!(sub.kind(), Kind::Array(_)) => java("every array does"),
-            Rule::Bound => {
-                Draft::new("SUB-VAR", format!("{} is among the bounds of {}", program.show(sup), program.show(sub)))
-            }
+            Rule::Bound => Draft::new(
+                if sub.application().is_some() { "S-VAR" } else { "SUB-VAR" },
+                format!("{} is among the bounds of {}", program.show(sup), program.show(sub)),
+            ),
             Rule::Inherited(found) => self.inheritance(sub, found),
             Rule::Assumed(assumption) => {
                 Draft::new("ENT-ENV", format!("by the assumption {}", program.show_constraint(assumption)))
@@ -41,6 +42,12 @@ impl Narrator<'_, '_> {
             Rule::Wildcard if sup.parts().is_empty() => Draft::new("JLS 4.5.1", "? admits every type".into()),
             Rule::Wildcard => Draft::new("JLS 4.5.1", "a wildcard admits what meets its bound".into()),
             Rule::Equivalent => Draft::new("JLS 4.5.1", "their wildcards must admit the same types".into()),
+            Rule::Models(arguments) => {
+                let assumed = program.show_conditions(sup.domain(arguments));
+                let (applied, arguments) = (program.show(sub.apply(arguments)), program.show_list(arguments, ", "));
+                let text = format!("for any {arguments}{assumed}, {applied} must be well-formed and within the bound");
+                Draft { place: self.place_of(sub), ..Draft::new("MODELS", text) }
+            }
             Rule::Supplied(offer) => self.source(offer),
             Rule::Uncertain => Draft { text: "it rests on a declaration that has an error".into(), ..Draft::default() },
         }
@@ -52,6 +59,7 @@ impl Narrator<'_, '_> {
 
     fn inheritance(self, sub: Type, found: Type) -> Draft {
         let rule = match sub.class() {
+            None if sub.application().is_some() => "S-VAR",
             None => "SUB-VAR",
             Some(class) if found.class() == Some(class) => "SUB-REFL",
             Some(_) if self.program.is_interface(sub) => "SUB-IFACE",

@@ -77,6 +77,13 @@ impl<'a> Program<'a> {
                     let Some(constraint) = env.iter().find(bounds) else { break };
                     current = constraint.bound;
                 }
+                Kind::Applied(parts) => {
+                    let kinds = env.iter().filter(|c| c.relation == Relation::Models && c.subject() == parts[0]);
+                    let mut bounds = kinds.map(|kind| kind.bound.apply(Types::new(&parts[1..])));
+                    let Some(bound) = bounds.find(|bound| !bound.is_wildcard()) else { break };
+                    current = bound;
+                }
+                Kind::Constructor { .. } => break,
                 Kind::Array(element) => return Type::new(Kind::Array(self.erasure(element, env))),
                 Kind::Intersection(parts) => return self.erasure(parts[0], env),
                 _ => return current.raw(),

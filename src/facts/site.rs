@@ -1,7 +1,7 @@
 //! The places where declarations write types and conditions.
 
 use crate::program::{ImplId, Method, Program};
-use crate::sources::Place;
+use crate::sources::{Place, Span};
 use crate::syntax::ast::Modifiers;
 use crate::types::{ClassId, Constraint, Constraints, Type, Types};
 
@@ -62,6 +62,18 @@ impl Site {
 }
 
 impl Program<'_> {
+    /// With the uses of aliases in the text of `extent`, whose bounds the reduced types no longer show.
+    pub fn with_aliases(&self, mut site: Site, extent: Span) -> Site {
+        site.written[0] = site.written[0].join(self.unreduced_within(Place { span: extent, ..site.place }));
+        site
+    }
+
+    pub fn alias_sites(&self) -> impl Iterator<Item = Site> {
+        self.alias_classes().filter_map(|id| {
+            let site = Site::of_types(self.class(id).place()?, Constraints::EMPTY, Types::one(self.alias(id)?));
+            Some(self.with_aliases(site, site.place.span))
+        })
+    }
     pub fn class_sites(&self, id: ClassId) -> impl Iterator<Item = Site> {
         let (class, header, members) = (self.class(id), self.header(id), self.members(id));
         let kind = if class.is_interface() { SiteKind::Interface(class.heads) } else { SiteKind::Other };
@@ -84,14 +96,16 @@ impl Program<'_> {
         });
         let fields = members.fields.iter().filter_map(move |field| {
             let env = if field.modifiers.contains(Modifiers::STATIC) { Constraints::EMPTY } else { header.env };
-            Some(Site::of_types(field.place?, env, Types::one(field.ty)))
+            let site = Site::of_types(field.place?, env, Types::one(field.ty));
+            Some(self.with_aliases(site, field.decl.map_or(site.place.span, |decl| decl.ty.span)))
         });
         let methods = members.methods.iter().filter_map(move |method| {
             let outer_env =
                 if method.outer_variables.is_empty() && method.is_static() { Constraints::EMPTY } else { header.env };
             Site::of_method(method, outer_env, kind)
         });
-        own.into_iter().chain(clauses).chain(fields).chain(methods)
+        let headers = own.into_iter().chain(methods).map(|site| self.with_aliases(site, site.place.span));
+        headers.chain(clauses).chain(fields)
     }
 
     pub fn implementation_sites(&self, id: ImplId) -> impl Iterator<Item = Site> {
@@ -105,6 +119,6 @@ impl Program<'_> {
         };
         let methods =
             implementation.methods.iter().filter_map(move |method| Site::of_method(method, env, SiteKind::Other));
-        [own].into_iter().chain(methods)
+        [own].into_iter().chain(methods).map(|site| self.with_aliases(site, site.place.span))
     }
 }

@@ -5,6 +5,7 @@ use std::ops::Deref;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use super::constructors::declared_variable;
 use super::{ImplId, Scope};
 use crate::classpath::ClassFile;
 use crate::classpath::class_file::ConstantValue;
@@ -72,22 +73,23 @@ impl<'a> Class<'a> {
         }
     }
 
-    pub(super) fn with_parameters(
-        mut self,
-        inherited: Types,
-        own: impl Iterator<Item = Name>,
-        heads: &[ast::Ident],
-    ) -> Self {
-        let variables = |first: usize, names: &mut dyn Iterator<Item = Name>| -> Types {
-            (first..).zip(names).map(|(level, name)| Type::variable(level, name)).collect()
-        };
+    /// `own` and `heads` are variables at the levels after `inherited`.
+    pub(super) fn with_parameters(mut self, inherited: Types, own: Types, heads: Types) -> Self {
         self.inherited_parameters = inherited.len();
-        self.parameters = inherited.join(variables(inherited.len(), &mut { own }));
+        self.parameters = inherited.join(own);
         if self.is_interface() {
-            let implicit = heads.is_empty().then(|| name!("This"));
-            self.heads = variables(self.parameters.len(), &mut heads.iter().map(|head| head.name).chain(implicit));
+            self.heads =
+                if heads.is_empty() { Types::one(Type::variable(self.parameters.len(), name!("This"))) } else { heads };
         }
         self
+    }
+
+    pub(super) fn with_declared_parameters(self, inherited: Types, decl: &ast::TypeDecl<'_>) -> Self {
+        let variables = |first: usize, idents: &[ast::Ident]| -> Types {
+            (first..).zip(idents).map(|(level, ident)| declared_variable(level, ident, &decl.generics)).collect()
+        };
+        let own = variables(inherited.len(), decl.generics.parameters);
+        self.with_parameters(inherited, own, variables(inherited.len() + own.len(), decl.heads))
     }
 
     pub fn is_interface(&self) -> bool {

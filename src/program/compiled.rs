@@ -67,10 +67,13 @@ impl<'a> Program<'a> {
         }
         let is_inner = kind == ClassKind::Class && !modifiers.contains(Modifiers::STATIC);
         let inherited = outer.filter(|_| is_inner).map_or(Types::EMPTY, |outer| self.class(outer).parameters);
-        let own: Vec<Name> = file.header.type_parameters.iter().map(|parameter| parameter.name).collect();
+        let own = (inherited.len()..)
+            .zip(&file.header.type_parameters)
+            .map(|(level, own)| Type::variable(level, own.name))
+            .collect();
         let origin = Origin::Compiled(Box::new(file));
         let mut class =
-            Class::new(name, package, kind, modifiers, origin).with_parameters(inherited, own.into_iter(), &[]);
+            Class::new(name, package, kind, modifiers, origin).with_parameters(inherited, own, Types::EMPTY);
         class.outer = outer;
         ClassId(self.classes.push(class) as u32)
     }

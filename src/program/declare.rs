@@ -37,6 +37,22 @@ impl<'a> Program<'a> {
         }
     }
 
+    /// Their classes come after those of the sources, and are not among them.
+    pub(super) fn declare_aliases(&mut self) {
+        for (unit, alias) in
+            self.units.clone().into_iter().flat_map(|unit| unit.ast.aliases.iter().map(move |own| (unit, own)))
+        {
+            let class = self.declare_class(alias.decl, Scope::of(unit), None, None);
+            self.aliases.declared.insert(class, (&alias.meaning, std::sync::OnceLock::new()));
+            let first = *self.source_types.entry((unit.package, alias.decl.ident.name)).or_insert(class);
+            let is_earlier = self.class(class).place() < self.class(first).place();
+            self.reject_second_definition(
+                if is_earlier { class } else { first },
+                if is_earlier { first } else { class },
+            );
+        }
+    }
+
     /// Declares the one top-level class of a file of the embedded library.
     pub(super) fn declare_embedded(&self, text: &str) -> Option<ClassId> {
         let ast = crate::syntax::parse(text, self.arena()).unit;
@@ -60,11 +76,11 @@ impl<'a> Program<'a> {
                 scope = scope.with(Frame::Local(decl.ident.name, ClassId(index as u32)), self.arena());
             }
             scope = scope.static_if(is_static, self.arena());
-            let names = decl.generics.parameters.iter().map(|ident| ident.name);
+
             let class =
                 Class::new(decl.ident.name, scope.unit.package, decl.kind, modifiers, Origin::Source { decl, scope });
             let local_env = local_env.map(|env| if is_static { Constraints::EMPTY } else { env });
-            Class { outer, local_env, ..class.with_parameters(scope.variables, names, decl.heads) }
+            Class { outer, local_env, ..class.with_declared_parameters(scope.variables, decl) }
         });
         let id = ClassId(index as u32);
 

@@ -52,19 +52,22 @@ impl Program<'_> {
             Relation::Extends => "extends",
             Relation::Inherits => "inherits from",
             Relation::Within => "lies within",
+            Relation::Models => "models",
         };
         format!("{} {relation} {}", self.show_list(constraint.subjects, " * "), self.show(constraint.bound))
     }
 
     /// ` where ...`, or nothing.
     pub fn show_conditions(&self, conditions: Constraints) -> String {
-        let list = conditions.into_iter().map(|condition| self.show_constraint(condition)).join(", ");
+        let telling = conditions.into_iter().filter(|&condition| !self.says_nothing(condition));
+        let list = telling.map(|condition| self.show_constraint(condition)).join(", ");
         if list.is_empty() { list } else { format!(" where {list}") }
     }
 
     /// `<X, Y>`, or nothing.
     pub fn show_parameters(&self, parameters: Types) -> String {
-        if parameters.is_empty() { String::new() } else { format!("<{}>", self.show_list(parameters, ", ")) }
+        let list = parameters.into_iter().map(|parameter| self.show_parameter(parameter)).join(", ");
+        if list.is_empty() { list } else { format!("<{list}>") }
     }
 
     /// `I<T> [A, B]`
@@ -144,7 +147,18 @@ impl Program<'_> {
             }
             Kind::Intersection(parts) => self.write_list(text, &parts, " & "),
             Kind::Unknown(_) => text.push('_'),
-            Kind::Error => text.push_str("<unknown>"),
+            Kind::Applied(parts) | Kind::Redex(parts) => {
+                match self.alias_name(parts[0]) {
+                    Some(name) => text.push_str(name.as_str()),
+                    None => self.write_type(text, parts[0]),
+                }
+                text.push('<');
+                self.write_list(text, &parts[1..], ", ");
+                text.push('>');
+            }
+            Kind::Constructor { .. } => text.push_str(&self.show_constructor(ty)),
+            Kind::Arbitrary { site, of, index } => text.push_str(&self.show_arbitrary(site, of, index)),
+            Kind::Error | Kind::Unsettled | Kind::Bound { .. } | Kind::Requirement { .. } => text.push_str("<unknown>"),
         }
     }
 

@@ -68,7 +68,10 @@ impl<'a> Program<'a> {
         self.reject_repeated_names(scope, decl.generics.parameters.iter().chain(decl.heads));
         let conditions = self.resolve_conditions(scope, decl.generics.conditions);
         let superclass = decl.superclass.map(|written| self.resolve_supertype(scope, written, false));
-        let interfaces = decl.interfaces.iter().map(|written| self.resolve_supertype(scope, written, true));
+        let interfaces = decl.interfaces.iter().map(|written| match self.is_constructor_class(id) {
+            true => self.resolve_constructor_superclass(scope, written, class.heads),
+            false => self.resolve_supertype(scope, written, true),
+        });
         let written: Types =
             superclass.or_else(|| self.implicit_superclass(id)).into_iter().chain(interfaces).collect();
         let mut header = Header {
@@ -94,6 +97,14 @@ impl<'a> Program<'a> {
         }
         header.supertypes = self.complete_supertypes(id, header.supertypes);
         header
+    }
+
+    /// What a constructor class extends is one too, for constructors of the same kinds.
+    fn resolve_constructor_superclass(&self, scope: Scope<'a>, written: &ast::TypeRef<'_>, heads: Types) -> Type {
+        let parent = self.resolve_interface(scope, written, heads.len());
+        let wanted = parent.class().map_or(Types::EMPTY, |class| self.class(class).heads);
+        let fits = |(own, wanted)| !self.require_kind(scope, written.span, own, wanted).is_error();
+        if heads.into_iter().zip(wanted).all(fits) { parent } else { Type::error() }
     }
 
     pub(super) fn resolve_supertype(

@@ -153,11 +153,17 @@ impl<'a> Program<'a> {
 
     /// `I<T> [A, B]` as the constraint `A * B implements I<T>`.
     pub fn resolve_target(&self, scope: Scope<'a>, target: &ast::InterfaceWithHeads<'_>) -> Constraint {
-        let heads: Types = target.heads.iter().map(|head| self.resolve_type(scope, head)).collect();
-        if heads.is_empty() {
+        if target.heads.is_empty() {
             return Constraint::implements(Types::one(Type::error()), Type::error());
         }
-        Constraint::implements(heads, self.resolve_interface(scope, &target.interface, heads.len()))
+        let interface = self.resolve_interface(scope, &target.interface, target.heads.len());
+        let declared = interface.class().map_or(Types::EMPTY, |class| self.class(class).heads);
+        // A primitive is left for the rules to refuse.
+        let resolve = |(index, head): (usize, &ast::TypeRef<'_>)| match declared.get(index) {
+            Some(&own) if !own.binders().is_empty() => self.resolve_argument(scope, head, own),
+            _ => self.resolve_type(scope, head),
+        };
+        Constraint::implements(target.heads.iter().enumerate().map(resolve).collect(), interface)
     }
 
     fn resolve_parent(

@@ -33,22 +33,8 @@ impl<'a> Program<'a> {
         env: Constraints,
     ) -> ClassId {
         let name = Name::new(&format!("<anonymous {}>", self.show(supertype.raw())));
-        let decl = self.arena().alloc(ast::TypeDecl {
-            header: span,
-            modifiers: Modifiers::empty(),
-            kind: ClassKind::Class,
-            ident: ast::Ident { name, span },
-            generics: ast::Generics::default(),
-            heads: &[],
-            head_conditions: &[],
-            superclass: None,
-            interfaces: &[],
-            permits: &[],
-            components: &[],
-            constants: &[],
-            members,
-            is_damaged: false,
-        });
+        let empty = ast::TypeDecl::empty(span, Modifiers::empty(), ClassKind::Class, ast::Ident { name, span });
+        let decl = self.arena().alloc(ast::TypeDecl { members, ..empty });
         let id = self.declare_class(decl, scope, None, Some(env));
         let (class, supertypes) = (self.class(id), self.complete_supertypes(id, Types::one(supertype)));
         let parents: Vec<ClassId> = supertypes.into_iter().filter_map(Type::class).collect();

@@ -95,6 +95,8 @@ impl<'a> Program<'a> {
             Meaning::Unknown => self.class_in_package(&names)?,
             meaning => (meaning.class()?, 1),
         };
+        let meant = |meaning: Type| meaning.class().or_else(|| meaning.parts().first()?.class());
+        let first = self.alias(first).map_or(Some(first), meant)?;
         names[used..].iter().try_fold(first, |outer, ident| self.member_type(outer, ident.name))
     }
 

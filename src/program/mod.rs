@@ -6,8 +6,10 @@
 mod calculus;
 mod class;
 mod compiled;
+mod constructors;
 mod declare;
 mod display;
+mod display_constructors;
 mod header;
 mod implementation;
 mod imports;
@@ -75,6 +77,8 @@ pub struct Program<'a> {
     source_names: OnceLock<Map<Name, Vec<ClassId>>>,
     object: OnceLock<Type>,
     is_calculus: bool,
+    is_extended: bool,
+    aliases: constructors::Aliases<'a>,
     /// The class around CoreGI's main expression.
     main_class: Option<ClassId>,
     /// Counts towards the limit on CoreGI's constructors.
@@ -102,6 +106,8 @@ impl<'a> Program<'a> {
             source_names: OnceLock::new(),
             object: OnceLock::new(),
             is_calculus: units.iter().any(|unit| unit.is_calculus),
+            is_extended: units.iter().any(|unit| unit.is_extended),
+            aliases: constructors::Aliases::default(),
             main_class: None,
             inherited_fields: AtomicUsize::new(0),
             findings: Mutex::default(),
@@ -112,7 +118,9 @@ impl<'a> Program<'a> {
         }
         program.source_class_count = program.classes.count() as u32;
         program.main_class = units.iter().find_map(|unit| unit.main).map(|decl| program.declare_main(decl));
+        program.declare_aliases();
         let implementations = program.declare_implementations();
+        program.alias_classes().for_each(|alias| _ = program.alias(alias));
         // In order, on one thread: where supertypes depend on each other's member types, the order decides.
         for class in program.source_classes() {
             program.parents(class);
@@ -127,6 +135,11 @@ impl<'a> Program<'a> {
         });
         program.implementations = program.resolve_implementations(&implementations);
         program
+    }
+
+    /// Whether any file may use type constructors.
+    pub fn is_extended(&self) -> bool {
+        self.is_extended
     }
 
     pub fn arena(&self) -> &'a Bump {

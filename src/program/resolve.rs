@@ -32,11 +32,10 @@ impl<'a> Program<'a> {
                 Type::new(Kind::Wildcard((!says_nothing).then_some((kind, bound))))
             }
             TypeRefKind::Named(segments) => {
-                let ty = self.resolve_name(scope, segments);
-                match ty.class().map(|class| (class, self.class(class).heads.len())) {
-                    Some((class, heads @ 2..)) => self.reject_as_type(scope, written.span, class, heads),
-                    _ => ty,
-                }
+                self.reject_non_type(scope, written.span, self.resolve_name(scope, segments))
+            }
+            TypeRefKind::Constructor(_) => {
+                self.require_kind(scope, written.span, self.resolve_any_kind(scope, written), self.object())
             }
             TypeRefKind::Inferred if scope.unit.query_findings.is_some() => {
                 Type::variable(super::UNKNOWN_LEVEL, crate::name::name!("_"))
@@ -81,16 +80,33 @@ impl<'a> Program<'a> {
     }
 
     pub fn resolve_condition(&self, scope: Scope<'a>, condition: &ast::Condition<'_>) -> Constraint {
-        let subjects: Types = condition.subjects.iter().map(|subject| self.resolve_reference(scope, subject)).collect();
-        match condition.kind {
-            BoundKind::Implements => {
-                Constraint::implements(subjects, self.resolve_interface(scope, &condition.bound, subjects.len()))
+        let (subject, bound) = (&condition.subjects[0], &condition.bound);
+        match (condition.kind, bound.kind) {
+            (BoundKind::Implements, _) => {
+                let interface = self.resolve_interface(scope, bound, condition.subjects.len());
+                Constraint::implements(self.resolve_heads(scope, condition.subjects, interface), interface)
             }
-            _ => Constraint {
-                subjects,
-                relation: Relation::Extends,
-                bound: self.resolve_reference(scope, &condition.bound),
-            },
+            (_, TypeRefKind::Constructor(kind)) => {
+                let constructor = self.resolve_any_kind(scope, subject);
+                let kind = self.resolve_kind(scope, kind, bound.span, constructor);
+                let is_unknown = kind.is_error();
+                Constraint::new(
+                    if is_unknown { constructor } else { self.require_kind(scope, subject.span, constructor, kind) },
+                    Relation::Models,
+                    kind,
+                )
+            }
+            _ => Constraint::extends(self.resolve_reference(scope, subject), self.resolve_reference(scope, bound)),
+        }
+    }
+
+    /// What stands for the implementing types of the interface.
+    fn resolve_heads(&self, scope: Scope<'a>, written: &[TypeRef<'_>], interface: Type) -> Types {
+        match interface.class().map(|class| self.class(class).heads) {
+            Some(heads) => {
+                written.iter().zip(heads).map(|(own, head)| self.resolve_argument(scope, own, head)).collect()
+            }
+            None => written.iter().map(|own| self.resolve_any_kind(scope, own)).collect(),
         }
     }
 
@@ -101,7 +117,7 @@ impl<'a> Program<'a> {
     /// The scope inside a generic method, implementation or goal, with its variables and conditions.
     pub fn resolve_generics(&self, scope: Scope<'a>, generics: &ast::Generics<'_>) -> (Scope<'a>, Types, Constraints) {
         self.reject_repeated_names(scope, generics.parameters.iter());
-        let variables = scope.next_variables(generics.parameters);
+        let variables = scope.next_variables(generics);
         let scope = scope.with(Frame::Variables(variables), self.arena());
         (scope, variables, self.resolve_conditions(scope, generics.conditions))
     }
@@ -117,12 +133,24 @@ impl<'a> Program<'a> {
         }
     }
 
+    /// A type or an interface, and no constructor but a raw class.
     pub fn resolve_name(&self, scope: Scope<'a>, segments: &[Segment<'_>]) -> Type {
+        match self.resolve_any_name(scope, segments, false) {
+            named if named.binders().is_empty() => named,
+            named => self.require_kind(scope, segments[0].ident.span, named, self.object()),
+        }
+    }
+
+    /// An inner class without its arguments is raw, unless it is taken `as_constructor`.
+    pub(super) fn resolve_any_name(&self, scope: Scope<'a>, segments: &[Segment<'_>], as_constructor: bool) -> Type {
         let first = segments[0].ident;
         let (class, surroundings, used) = match self.meaning(scope, first.name) {
             Meaning::Class(class) => (class, None, 1),
             Meaning::Member { class, of } => (class, Some(self.own_type(of)), 1),
             Meaning::Variable(variable) if segments.len() == 1 && segments[0].arguments.is_none() => return variable,
+            Meaning::Variable(variable) if segments.len() == 1 && !variable.binders().is_empty() => {
+                return self.resolve_application(scope, variable, &segments[0]);
+            }
             Meaning::Unknown => {
                 let path: Vec<_> = segments.iter().map(|segment| segment.ident).collect();
                 match self.class_in_package(&path) {
@@ -132,9 +160,11 @@ impl<'a> Program<'a> {
             }
             meaning => return self.reject_meaning(scope, segments, meaning),
         };
-        let mut ty = self.apply_arguments(scope, class, surroundings, &segments[used - 1]);
+        let (mut ty, mut surroundings) =
+            (self.apply_arguments(scope, class, surroundings, &segments[used - 1]), surroundings);
         for segment in &segments[used..] {
             let Some(outer) = ty.class() else { break };
+            surroundings = Some(ty);
             ty = match self.member_type(outer, segment.ident.name) {
                 Some(member) => self.apply_arguments(scope, member, Some(ty), segment),
                 None => {
@@ -143,7 +173,12 @@ impl<'a> Program<'a> {
                 }
             };
         }
-        ty
+        let inner = ty
+            .class()
+            .filter(|&class| as_constructor && self.is_raw(ty) && !self.class(class).own_parameters().is_empty());
+        let inherited =
+            inner.and_then(|class| self.inherited_arguments(class, surroundings)).filter(|given| !given.is_empty());
+        inner.zip(inherited).map_or(ty, |(class, inherited)| self.expand_inner_class(class, inherited))
     }
 
     /// `surroundings` is the type through which an inner class was reached.
@@ -157,8 +192,15 @@ impl<'a> Program<'a> {
         let class = self.class(id);
         self.note_named(scope, id);
         self.check_access(scope, id, segment.ident.span);
+        if let Some(meaning) = self.alias(id) {
+            return self.resolve_application(scope, meaning, segment);
+        }
         let written = segment.arguments.unwrap_or_default();
-        let own: Types = written.iter().map(|argument| self.resolve_reference(scope, argument)).collect();
+        let resolve = |(index, argument)| match class.own_parameters().get(index) {
+            Some(&parameter) => self.resolve_argument(scope, argument, parameter),
+            None => self.resolve_any_kind(scope, argument),
+        };
+        let own: Types = written.iter().enumerate().map(resolve).collect();
         let expected = class.own_parameters().len();
         if own.is_empty() && expected > 0 && !scope.unit.ast.is_calculus {
             return Type::plain(id);
@@ -223,23 +265,27 @@ impl<'a> Program<'a> {
         false
     }
 
-    fn reject(&self, scope: Scope<'a>, span: Span, code: Code, message: String) -> Type {
+    pub(super) fn reject(&self, scope: Scope<'a>, span: Span, code: Code, message: String) -> Type {
         self.report_plain(scope, span, code, message);
         Type::error()
     }
 
-    fn reject_as_type(&self, scope: Scope<'a>, span: Span, id: ClassId, heads: usize) -> Type {
-        let class = self.class(id);
+    /// An interface with several implementing types is no type, nor is a constructor class.
+    pub(super) fn reject_non_type(&self, scope: Scope<'a>, span: Span, ty: Type) -> Type {
+        let Some((id, class)) = ty.class().map(|id| (id, self.class(id))) else { return ty };
+        if class.heads.len() < 2 && !self.is_constructor_class(id) {
+            return ty;
+        }
         self.report(scope, span, |place| {
             let subjects = self.show_list(class.heads, " * ");
-            Finding::new(
-                Code::NotAType,
-                place,
-                format!("`{}` has {heads} implementing types, so it is not a type", class.name),
-            )
-            .label("used as a type")
-            .related(class.place(), "declared here")
-            .help(format!("use type variables, with `where {subjects} implements {}`", class.name))
+            let reason = match class.heads.len() {
+                1 => "is a constructor class".to_owned(),
+                heads => format!("has {heads} implementing types"),
+            };
+            Finding::new(Code::NotAType, place, format!("`{}` {reason}, so it is not a type", class.name))
+                .label("used as a type")
+                .related(class.place(), "declared here")
+                .help(format!("use type variables, with `where {subjects} implements {}`", class.name))
         });
         Type::error()
     }

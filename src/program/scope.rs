@@ -5,7 +5,7 @@ use bumpalo::Bump;
 use crate::name::Name;
 use crate::sources::{FileId, Place, Span};
 use crate::syntax::ast;
-use crate::types::{ClassId, Type, Types};
+use crate::types::{ClassId, Types};
 
 pub struct UnitScope<'a> {
     /// `None` in the embedded library, which gets no findings.
@@ -24,6 +24,8 @@ pub struct Scope<'a> {
     pub variables: Types,
     /// The innermost class whose header or body this is.
     pub within: Option<ClassId>,
+    /// Inside an anonymous constructor or a kind.
+    pub(super) is_under_binders: bool,
 }
 
 struct Link<'a> {
@@ -44,7 +46,11 @@ pub enum Frame {
 
 impl<'a> Scope<'a> {
     pub fn of(unit: &'a UnitScope<'a>) -> Scope<'a> {
-        Scope { unit, innermost: None, variables: Types::EMPTY, within: None }
+        Scope { unit, innermost: None, variables: Types::EMPTY, within: None, is_under_binders: false }
+    }
+
+    pub(super) fn under_binders(self) -> Scope<'a> {
+        Scope { is_under_binders: true, ..self }
     }
 
     pub fn place(self, span: Span) -> Option<Place> {
@@ -77,8 +83,9 @@ impl<'a> Scope<'a> {
         if is_static { self.with(Frame::Static, arena) } else { self }
     }
 
-    /// The variables that these names declare here.
-    pub fn next_variables(self, names: &[ast::Ident]) -> Types {
-        (self.variables.len()..).zip(names).map(|(level, ident)| Type::variable(level, ident.name)).collect()
+    /// The variables that these parameters declare here.
+    pub fn next_variables(self, generics: &ast::Generics<'_>) -> Types {
+        let declare = |(level, ident)| super::constructors::declared_variable(level, ident, generics);
+        (self.variables.len()..).zip(generics.parameters).map(declare).collect()
     }
 }

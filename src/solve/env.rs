@@ -106,7 +106,12 @@ impl<'a> Env<'a> {
     /// The type, and the bounds above it if it is no class.
     pub fn upper_bounds(self, ty: Type) -> Types {
         match ty.kind() {
-            Kind::Variable { .. } | Kind::Capture { .. } | Kind::Intersection(_) | Kind::Array(_) => {
+            Kind::Variable { .. }
+            | Kind::Capture { .. }
+            | Kind::Intersection(_)
+            | Kind::Array(_)
+            | Kind::Applied(_)
+            | Kind::Arbitrary { .. } => {
                 self.tables.upper_bounds.get_or((self.constraints, ty), || assumptions::upper_bounds(self, ty))
             }
             _ => Types::one(ty),
@@ -142,14 +147,28 @@ impl<'a> Env<'a> {
 
     /// `(constraint, assumption)` in sup of what is known of a variable or capture.
     pub fn assumed_about(self, ty: Type) -> impl Iterator<Item = (Constraint, Constraint)> + use<'a> {
-        let assumptions = if ty.is_variable() { self.constraints } else { self.capture_assumptions(ty) };
-        self.tables.sup(assumptions).iter().copied()
+        self.tables.sup(self.assumptions_on(ty)).iter().copied()
+    }
+
+    fn assumptions_on(self, ty: Type) -> Constraints {
+        match ty.kind() {
+            Kind::Variable { .. } => self.constraints,
+            Kind::Applied(_) => assumptions::of_application(self, ty),
+            Kind::Arbitrary { site, of, .. } => of.domain(of.arbitrary_arguments_at(site)),
+            _ => self.capture_assumptions(ty),
+        }
+    }
+
+    /// The kinds that a variable is declared with, one for each bound.
+    pub fn kinds_of(self, variable: Type) -> impl Iterator<Item = Type> + use<> {
+        let declared = self.assumptions_on(variable).into_iter();
+        declared.filter(move |own| own.relation == Relation::Models && own.subject() == variable).map(|own| own.bound)
     }
 
     /// The same for the environment and for all captures at or above these types.
     pub fn assumed_above(self, types: Types) -> impl Iterator<Item = (Constraint, Constraint)> + use<'a> {
         let bounds = types.into_iter().flat_map(move |ty| self.upper_bounds(ty));
-        let captures = bounds.filter(|bound| matches!(bound.kind(), Kind::Capture { .. }));
+        let captures = bounds.filter(|bound| bound.is_abstract() && !bound.is_variable());
         self.tables
             .sup(self.constraints)
             .iter()

@@ -20,6 +20,8 @@ pub enum Rule {
     /// Two spellings of one type argument.
     Equivalent,
     Supplied(Offer),
+    /// For these arbitrary arguments.
+    Models(Types),
     /// The claim rests on a declaration that has an error.
     Uncertain,
 }

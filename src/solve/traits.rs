@@ -85,6 +85,9 @@ impl Cause<'_> {
                 let mentioned = heads.into_iter().filter(|&head| types.any(|ty| ty.mentions(head))).collect();
                 format!("`{}` {verb} `{}`", program.show_member(&method), program.show_list(mentioned, "` and `"))
             }
+            Cause::Condition(_, condition) if condition.relation == crate::types::Relation::Models => {
+                format!("`{}` is a type constructor", program.show(condition.subject()))
+            }
             Cause::Condition(owner, condition) => {
                 format!("`{}` has the condition `{}`", program.show_class(owner), program.show_constraint(condition))
             }

@@ -27,6 +27,11 @@ impl SourceFile {
         super::discover::is_calculus(&self.path)
     }
 
+    /// Whether it may use type constructors.
+    pub fn is_extended(&self) -> bool {
+        self.path.extension().is_some_and(|extension| extension == "gi")
+    }
+
     pub(super) fn with_text(&self, text: String) -> SourceFile {
         SourceFile { is_dependency: self.is_dependency, ..SourceFile::new(self.path.clone(), text) }
     }

@@ -55,6 +55,11 @@ pub fn parse<'a>(text: &str, arena: &'a Bump) -> Parsed<'a> {
     Parser::new(text, arena).file()
 }
 
+/// Parses a `.gi` file.
+pub fn parse_extended<'a>(text: &str, arena: &'a Bump) -> Parsed<'a> {
+    Parser::extended(text, arena).file()
+}
+
 /// Parses a program of CoreGI.
 pub fn parse_calculus<'a>(text: &str, arena: &'a Bump) -> Parsed<'a> {
     Parser::for_calculus(text, arena).calculus_program()
@@ -62,12 +67,12 @@ pub fn parse_calculus<'a>(text: &str, arena: &'a Bump) -> Parsed<'a> {
 
 /// Parses `<X, Y extends B> A * B implements I<C> where X implements J`, or `A extends B`.
 pub fn parse_goal<'a>(text: &str, arena: &'a Bump) -> Result<ast::Goal<'a>, SyntaxError> {
-    Parser::new(text, arena).query(Parser::goal)
+    Parser::extended(text, arena).query(Parser::goal)
 }
 
 /// Parses `pkg.EQ.eq(Expr, int)`, or `Parseable[Integer].parse(String)`.
 pub fn parse_call_query<'a>(text: &str, arena: &'a Bump) -> Result<ast::CallQuery<'a>, SyntaxError> {
-    Parser::new(text, arena).query(Parser::call_query)
+    Parser::extended(text, arena).query(Parser::call_query)
 }
 
 /// The same for CoreGI, where a method may be named like a keyword of Java.

@@ -19,6 +19,8 @@ pub enum Relation {
     Inherits,
     /// A type argument lies within a wildcard, or equals the other argument.
     Within,
+    /// A type constructor has a kind, which is written as an anonymous constructor.
+    Models,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

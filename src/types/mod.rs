@@ -4,12 +4,14 @@
 //! built the term first, so ids have no order.
 
 mod constraint;
+mod constructor;
 mod pool;
 mod substitute;
 mod term;
 mod unify;
 
 pub use constraint::{Constraint, Constraints, Relation};
+pub use constructor::{DEEPEST_REDUCT, MOST_REDUCTION_STEPS};
 pub use term::{ClassId, Kind, Type, Types};
 pub use unify::Bindings;
 

@@ -42,6 +42,10 @@ impl Type {
             Kind::Class(class, _) => Kind::Class(class, parts),
             Kind::Intersection(_) => Kind::Intersection(parts),
             Kind::Array(_) => Kind::Array(parts[0]),
+            Kind::Applied(_) => return parts[0].apply(Types::new(&parts[1..])),
+            Kind::Redex(_) => Kind::Redex(parts),
+            Kind::Constructor { binders, .. } => Kind::Constructor { binders, parts },
+            Kind::Requirement { index, relation, .. } => Kind::Requirement { index, relation, bound: parts[0] },
             Kind::Wildcard(Some((kind, _))) => Kind::Wildcard(Some((kind, parts[0]))),
             leaf => leaf,
         })
@@ -86,9 +90,14 @@ impl Type {
     /// With every variable that many levels further in.
     pub fn shifted(self, levels: usize) -> Type {
         self.rewrite(Type::has_variables, |ty| match ty.kind() {
-            Kind::Variable { level, name } => Some(Type::variable(level as usize + levels, name)),
+            Kind::Variable { level, .. } => Some(ty.at_level(level as usize + levels)),
             _ => None,
         })
+    }
+
+    fn at_level(self, level: usize) -> Type {
+        let Kind::Variable { name, binders, .. } = self.kind() else { return self };
+        Type::new(Kind::Variable { level: level as u32, name, binders })
     }
 
     /// The same class without its arguments.
@@ -104,10 +113,6 @@ impl Types {
 
     /// These variables, renumbered to start at `first`: the substitution that keeps them apart from others.
     pub fn renumbered(self, first: usize) -> Types {
-        let moved = |(level, variable): (usize, Type)| match variable.kind() {
-            Kind::Variable { name, .. } => Type::variable(level, name),
-            _ => variable,
-        };
-        (first..).zip(self).map(moved).collect()
+        (first..).zip(self).map(|(level, variable)| variable.at_level(level)).collect()
     }
 }

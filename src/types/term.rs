@@ -8,7 +8,7 @@ use std::sync::LazyLock;
 use smallvec::SmallVec;
 
 use super::pool::Pool;
-use super::{BoundKind, Primitive};
+use super::{BoundKind, Primitive, Relation};
 use crate::name::Name;
 
 /// A class or interface of a program. Those of the sources come first, in order of declaration.
@@ -27,6 +27,8 @@ pub enum Kind {
     Variable {
         level: u32,
         name: Name,
+        /// What it takes, if it is a constructor: a nameless variable for each parameter.
+        binders: Types,
     },
     Array(Type),
     Primitive(Primitive),
@@ -42,6 +44,33 @@ pub enum Kind {
     Intersection(Types),
     /// A variable of inference. Rules never see one bound: to them it is as opaque as a class.
     Unknown(u32),
+    /// A variable that is a constructor, then its arguments.
+    Applied(Types),
+    /// What an alias means, then its arguments. Only the well-formedness of written types sees one.
+    Redex(Types),
+    /// `<X, Y> => T`. The parts are the body, then a `Requirement` for each bound of a binder.
+    Constructor {
+        binders: Types,
+        parts: Types,
+    },
+    Requirement {
+        index: u32,
+        relation: Relation,
+        bound: Type,
+    },
+    /// Binder `index` of the constructor that stands `depth` others further out.
+    Bound {
+        depth: u32,
+        index: u32,
+    },
+    /// Any argument that binder `index` of the constructor `of` admits. Those of different sites differ.
+    Arbitrary {
+        site: u32,
+        of: Type,
+        index: u32,
+    },
+    /// Stands for a reduct past the limits. It counts as an error, which is yet to be reported.
+    Unsettled,
     /// Stands for what could not be resolved. It fits everywhere, so that one cause gives one finding.
     Error,
 }
@@ -51,6 +80,9 @@ const WILDCARD: u8 = 2;
 const CAPTURE: u8 = 4;
 const ERROR: u8 = 8;
 const UNKNOWN: u8 = 16;
+const REDEX: u8 = 32;
+const UNSETTLED: u8 = 64;
+const APPLIED: u8 = 128;
 
 struct Entry {
     kind: Kind,
@@ -60,6 +92,8 @@ struct Entry {
     depth: u32,
     /// As a tree; saturates.
     size: u16,
+    /// How many constructors must stand around it to bind all its `Bound`s.
+    loose_depth: u16,
 }
 
 static TYPES: LazyLock<Pool<Entry>> = LazyLock::new(Pool::new);
@@ -80,7 +114,7 @@ impl Type {
     }
 
     pub fn variable(level: usize, name: Name) -> Type {
-        Type::new(Kind::Variable { level: level as u32, name })
+        Type::new(Kind::Variable { level: level as u32, name, binders: Types::EMPTY })
     }
 
     pub fn error() -> Type {
@@ -125,6 +159,11 @@ impl Type {
         self.level().is_some()
     }
 
+    /// Whether all that is known of it are assumptions.
+    pub fn is_abstract(self) -> bool {
+        matches!(self.kind(), Kind::Variable { .. } | Kind::Capture { .. } | Kind::Applied(_) | Kind::Arbitrary { .. })
+    }
+
     pub fn is_wildcard(self) -> bool {
         matches!(self.kind(), Kind::Wildcard(_))
     }
@@ -161,6 +200,22 @@ impl Type {
         self.entry().contents & ERROR != 0
     }
 
+    pub fn has_redexes(self) -> bool {
+        self.entry().contents & REDEX != 0
+    }
+
+    pub fn is_unsettled(self) -> bool {
+        self.entry().contents & UNSETTLED != 0
+    }
+
+    pub fn has_applications(self) -> bool {
+        self.entry().contents & (APPLIED | REDEX) != 0
+    }
+
+    pub fn loose_depth(self) -> u32 {
+        self.entry().loose_depth.into()
+    }
+
     pub fn depth(self) -> u32 {
         self.entry().depth
     }
@@ -175,6 +230,8 @@ impl Kind {
     fn parts(self) -> Types {
         match self {
             Kind::Class(_, parts) | Kind::Intersection(parts) => parts,
+            Kind::Applied(parts) | Kind::Redex(parts) | Kind::Constructor { parts, .. } => parts,
+            Kind::Requirement { bound, .. } => Types::one(bound),
             Kind::Array(part) | Kind::Wildcard(Some((_, part))) => Types::one(part),
             _ => Types::EMPTY,
         }
@@ -189,13 +246,23 @@ impl Entry {
             Kind::Capture { of, .. } => (CAPTURE | (of.entry().contents & (UNKNOWN | ERROR)), of.depth() + 1),
             Kind::Unknown(_) => (UNKNOWN, 1),
             Kind::Error => (ERROR, 1),
+            Kind::Arbitrary { of, .. } => (CAPTURE, of.depth() + 1),
+            Kind::Applied(_) => (APPLIED, 1),
+            Kind::Redex(_) => (REDEX, 1),
+            Kind::Unsettled => (ERROR | UNSETTLED, 1),
             _ => (0, 1),
         };
-        let mut entry = Entry { kind, itself: [itself], contents, depth, size: 1 };
+        let mut entry = Entry { kind, itself: [itself], contents, depth, size: 1, loose_depth: 0 };
         for part in kind.parts().into_iter().map(Type::entry) {
             entry.contents |= part.contents;
             entry.depth = entry.depth.max(part.depth + 1);
             entry.size = entry.size.saturating_add(part.size);
+            entry.loose_depth = entry.loose_depth.max(part.loose_depth);
+        }
+        match kind {
+            Kind::Bound { depth, .. } => entry.loose_depth = depth as u16 + 1,
+            Kind::Constructor { .. } => entry.loose_depth = entry.loose_depth.saturating_sub(1),
+            _ => {}
         }
         entry
     }

@@ -33,7 +33,7 @@ impl Bindings {
     pub fn match_type(&mut self, pattern: Type, ty: Type) -> bool {
         if let Some(index) = self.index(pattern) {
             let value = *self.values[index].get_or_insert(ty);
-            return value == ty || value.has_errors() || ty.has_errors();
+            return (value == ty || value.has_errors() || ty.has_errors()) && ty.loose_depth() == 0;
         }
         if pattern.is_error() || ty.is_error() || (pattern == ty && !pattern.has_variables()) {
             return true;
@@ -73,7 +73,7 @@ impl Bindings {
             (None, None) => return self.zip_parts(left, right, Bindings::unify),
         };
         let value = self.apply(value);
-        if value.mentions(variable) {
+        if value.mentions(variable) || value.loose_depth() > 0 {
             return false;
         }
         for bound in self.values.iter_mut().flatten() {
@@ -116,6 +116,9 @@ impl Type {
             (Kind::Class(a, _), Kind::Class(b, _)) => a == b,
             (Kind::Wildcard(Some((a, _))), Kind::Wildcard(Some((b, _)))) => a == b,
             (Kind::Array(_), Kind::Array(_)) | (Kind::Intersection(_), Kind::Intersection(_)) => true,
+            (Kind::Applied(_), Kind::Applied(_)) => true,
+            (Kind::Constructor { binders, .. }, Kind::Constructor { binders: others, .. }) => binders == others,
+            (Kind::Requirement { .. }, Kind::Requirement { .. }) => self.with_parts(other.parts()) == other,
             _ => self == other,
         };
         is_alike && self.parts().len() == other.parts().len()

@@ -19,7 +19,10 @@ impl<'a> Checker<'a> {
     /// Reports an ambiguity; the lack of any applicable method is for the caller to explain.
     pub fn chosen(&mut self, request: &Request<'a>, resolution: Resolution<'a>) -> Option<Applicable<'a>> {
         match resolution {
-            Resolution::Found(chosen) => return Some(*chosen),
+            Resolution::Found(chosen) => {
+                self.require_kinds(request, chosen.candidate);
+                return Some(*chosen);
+            }
             Resolution::Ambiguous(first, second) if !request.arguments.iter().any(Operand::has_errors) => {
                 let [one, other] = [first, second].map(|candidate| self.program.show_member(&candidate.method));
                 let interface = first.method.class().filter(|_| {
@@ -45,7 +48,7 @@ impl<'a> Checker<'a> {
     /// Checks a condition of a method, for the types of one call.
     pub fn require(&mut self, cx: Context<'a>, span: Span, condition: Constraint, method: MethodRef<'a>) {
         let is_unchecked =
-            || !condition.is_implements() && cx.env.converts_unchecked(condition.subject(), condition.bound);
+            || condition.as_subtyping().is_some() && cx.env.converts_unchecked(condition.subject(), condition.bound);
         if !cx.env.entails(condition) && !is_unchecked() {
             self.report_unsatisfied(cx, span, condition, method);
         }
@@ -239,7 +242,7 @@ impl<'a> Checker<'a> {
     ) -> Option<Constraint> {
         let env = request.cx.env;
         let mut inference = Inference::new(env);
-        let variables = self.open_parameters(candidate).map(|_| inference.add_variable(self.fresh()));
+        let variables = self.open_parameters(candidate).map(|own| inference.add_variable(self.fresh(), own.binders()));
         let signature = self.instance(candidate, variables);
         let fits = |(index, argument)| {
             self.fits(&mut inference, argument, formal(signature.parameters, index, is_variadic), Mode::Loose)

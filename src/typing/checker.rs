@@ -208,15 +208,15 @@ impl<'a> Checker<'a> {
     }
 
     pub fn require_well_formed(&mut self, cx: Context<'a>, ty: Type, span: Span) {
-        if ty.depth() > 1 {
-            self.sites
-                .extend(cx.scope.place(span).map(|place| Site::of_types(place, cx.env.constraints, Types::one(ty))));
+        if ty.depth() > 1 || self.program.is_extended() {
+            let site = cx.scope.place(span).map(|place| Site::of_types(place, cx.env.constraints, Types::one(ty)));
+            self.sites.extend(site.map(|site| self.program.with_aliases(site, span)));
         }
     }
 
     pub fn type_arguments(&mut self, cx: Context<'a>, written: &[ast::TypeRef<'_>]) -> Types {
         let resolve = |argument: &ast::TypeRef<'_>| {
-            let ty = self.program.resolve_reference(cx.scope, argument);
+            let ty = self.program.resolve_any_kind(cx.scope, argument);
             self.require_well_formed(cx, ty, argument.span);
             if ty.is_wildcard() {
                 self.error(cx, argument.span, Code::WrongKind, "a method's type argument cannot be a wildcard".into())

@@ -87,7 +87,7 @@ impl<'a> Checker<'a> {
         let assumptions = if is_open { program.show_conditions(cx.env.constraints) } else { String::new() };
         let can_be_written = !claim.types().flat_map(Type::subterms).any(|part| match part.kind() {
             Kind::Class(class, _) => program.class(class).local_env.is_some(),
-            kind => matches!(kind, Kind::Capture { .. } | Kind::Intersection(_) | Kind::Null),
+            kind => matches!(kind, Kind::Capture { .. } | Kind::Intersection(_) | Kind::Null | Kind::Arbitrary { .. }),
         });
         let command = can_be_written
             .then(|| format!("for more, run `gilog why '{variables}{}{assumptions}'`", program.show_constraint(claim)));
@@ -231,7 +231,8 @@ impl<'a> Checker<'a> {
     pub fn erasure(&self, env: Env<'a>, ty: Type) -> Type {
         match ty.kind() {
             Kind::Array(element) => Type::new(Kind::Array(self.erasure(env, element))),
-            Kind::Capture { .. } => {
+            Kind::Constructor { .. } => self.program.object(),
+            Kind::Capture { .. } | Kind::Applied(_) => {
                 let first = env
                     .upper_bounds(ty)
                     .into_iter()

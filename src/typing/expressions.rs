@@ -143,7 +143,7 @@ impl<'a> Checker<'a> {
             ast::TypeRefKind::Named(segments) => self.program.resolve_name(cx.scope, segments),
             _ => self.written_type(cx, written),
         };
-        if ty.subterms().find(|part| !matches!(part.kind(), Kind::Array(_))).is_some_and(Type::is_variable) {
+        if ty.subterms().find(|part| !matches!(part.kind(), Kind::Array(_))).is_some_and(Type::is_abstract) {
             return self.error(cx, span, Code::WrongKind, format!("{} has no class object", self.quote(ty)));
         }
         let argument = if ty == self.lookups.void {
@@ -169,7 +169,7 @@ impl<'a> Checker<'a> {
                     arguments.into_iter().skip(if class.local_env.is_some() { class.inherited_parameters } else { 0 });
                 written.into_iter().all(|argument| argument.kind() == Kind::Wildcard(None))
             }
-            kind => !matches!(kind, Kind::Variable { .. } | Kind::Capture { .. } | Kind::Intersection(_)),
+            kind => !ty.is_abstract() && !matches!(kind, Kind::Intersection(_)),
         }
     }
 

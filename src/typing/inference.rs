@@ -20,6 +20,8 @@ pub struct Variable {
     pub lower: SmallVec<[Type; 2]>,
     pub upper: SmallVec<[Type; 2]>,
     pub is_thrown: bool,
+    /// What it takes, if it stands for a constructor.
+    pub binders: Types,
 }
 
 #[derive(Clone)]
@@ -44,13 +46,14 @@ impl<'a> Inference<'a> {
     }
 
     /// `id` is greater than all before.
-    pub fn add_variable(&mut self, id: u32) -> Type {
+    pub fn add_variable(&mut self, id: u32, binders: Types) -> Type {
         self.variables.push(Variable {
             id,
             value: None,
             lower: SmallVec::new(),
             upper: SmallVec::new(),
             is_thrown: false,
+            binders,
         });
         Type::new(Kind::Unknown(id))
     }
@@ -141,6 +144,15 @@ impl<'a> Inference<'a> {
         let found = match sup.kind() {
             _ if env.upper_bounds(sub).contains(&sup) || sup == env.program().object() => return true,
             Kind::Intersection(parts) => return parts.into_iter().all(|part| self.subtype(sub, part)),
+            _ if self.has_open_head(sub) => return self.match_application(sub, sup),
+            _ if self.has_open_head(sup) => return self.match_supertype(sub, sup),
+            Kind::Applied(parts) => {
+                let same = env
+                    .upper_bounds(sub)
+                    .into_iter()
+                    .find(|bound| bound.application().is_some_and(|own| own.0 == parts[0]));
+                return same.is_some_and(|found| self.equal(found, sup));
+            }
             Kind::Class(class, _) => env.supertypes_at(sub, class).next(),
             Kind::Array(_) => env.upper_bounds(sub).into_iter().find(|bound| matches!(bound.kind(), Kind::Array(_))),
             _ => None,
@@ -205,6 +217,8 @@ impl<'a> Inference<'a> {
                 self.poison(b);
                 true
             }
+            _ if self.has_open_head(a) => self.match_application(a, b),
+            _ if self.has_open_head(b) => self.match_application(b, a),
             (.., Kind::Class(..), Kind::Class(..) | Kind::Capture { .. })
             | (.., Kind::Capture { .. }, Kind::Class(..))
                 if !a.has_unknowns() && !b.has_unknowns() =>
@@ -227,7 +241,15 @@ impl<'a> Inference<'a> {
     pub fn instantiate(&mut self, variable: usize, value: Type) -> bool {
         let mut mentioned = Vec::new();
         self.open_variables(value, &mut mentioned);
-        if value.is_wildcard() || !value.is_reference() {
+        let has_kind = || {
+            self.index(value).is_some()
+                || self.env.program().has_kind_of(value, Type::nameless(self.variables[variable].binders))
+        };
+        if value.is_wildcard()
+            || !value.is_reference()
+            || value.loose_depth() > 0
+            || (self.env.program().is_extended() && !has_kind())
+        {
             return false;
         } else if mentioned.contains(&variable) {
             // A capture names the whole type that it was taken from, which is no real recursion.

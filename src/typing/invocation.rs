@@ -71,7 +71,10 @@ impl<'a> Checker<'a> {
             let message =
                 format!("no type arguments of `{}` fit its arguments{wanted}", self.program.show_member(&method));
             self.report(cx, span, Code::TypeMismatch, message, |finding| {
-                finding.related(method.place, "declared here")
+                let has_constructor = method.type_parameters.any(|own| !own.binders().is_empty());
+                let help = has_constructor
+                    .then(|| "write them: a constructor is inferred only from a type like `C<T>`".to_owned());
+                crate::finding::Finding { help, ..finding.related(method.place, "declared here") }
             });
             return Expr { ty: Type::error(), ..built };
         }
@@ -92,7 +95,7 @@ impl<'a> Checker<'a> {
         }
         for condition in signature.conditions {
             // Inference has seen to the bounds that it was given, as far as Java's subtyping goes.
-            let is_inferred = !condition.is_implements() && condition.types().any(Type::has_unknowns);
+            let is_inferred = condition.as_subtyping().is_some() && condition.types().any(Type::has_unknowns);
             let is_retroactive = || condition.bound.class().is_some_and(|class| self.tables.family(class).is_some());
             if !is_inferred || (is_retroactive() && !solved.is_approximate) {
                 self.require(cx, span, condition.map(apply), signature.method);
@@ -102,6 +105,8 @@ impl<'a> Checker<'a> {
         let is_creation = matches!(kind, CallKind::New(_)) && !matches!(chosen.candidate.form, Form::Diamond(_));
         let (mut ty, throws) =
             (if is_creation { chosen.result } else { erase(chosen.result) }, signature.throws.map(erase));
+        ty = self.settled(cx, span, ty);
+        parameters.into_iter().for_each(|parameter| _ = self.settled(cx, span, parameter));
         if let Some((members, written)) = anonymous.filter(|_| !ty.is_error()) {
             let (own, code) = self.anonymous_class(cx, ty, members, written);
             (ty, kind) = (own, CallKind::New(Some(code)));

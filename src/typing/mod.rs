@@ -9,6 +9,7 @@ mod calls;
 mod checker;
 mod classes;
 pub mod constant;
+mod constructors;
 mod conversions;
 mod creation;
 mod expressions;

@@ -290,6 +290,7 @@ impl<'a> Checker<'a> {
             Some(owner) => field.ty.substitute(&owner.arguments()),
             None => field.ty,
         };
+        let ty = self.settled(cx, span, ty);
         let is_this = |value: &Expr<'a>| matches!(value.kind, ExprKind::This(_));
         let is_plain = span == ident.span || (access == Access::Value && target.as_ref().is_some_and(is_this));
         let target = target.filter(|value| !is_static || !is_this(value)).map(Box::new);

@@ -95,7 +95,7 @@ impl<'a> Checker<'a> {
 
     /// With a new inference variable for each open parameter, within its declared bounds.
     pub fn open_instance(&mut self, inference: &mut Inference<'a>, candidate: Candidate<'a>) -> Option<Signature<'a>> {
-        let variables = self.open_parameters(candidate).map(|_| inference.add_variable(self.fresh()));
+        let variables = self.open_parameters(candidate).map(|own| inference.add_variable(self.fresh(), own.binders()));
         let signature = self.instance(candidate, variables);
         for variable in signature.throws.into_iter().filter_map(|thrown| inference.index(thrown)).collect::<Vec<_>>() {
             inference.variables[variable].is_thrown = true;
@@ -143,7 +143,7 @@ impl<'a> Checker<'a> {
         }
         let mut conditions = candidate.method.conditions.into_iter().zip(self.instance(candidate, explicit).conditions);
         conditions.all(|(declared, given)| {
-            declared.is_implements()
+            declared.as_subtyping().is_none()
                 || !open.contains(&declared.subject())
                 || cx.env.is_subtype_unchecked(given.subject(), given.bound)
         })
@@ -164,11 +164,14 @@ impl<'a> Checker<'a> {
         let signature = match explicit.len() {
             _ if open.is_empty() => self.instance(candidate, Types::EMPTY),
             0 => self.open_instance(&mut inference, candidate).ok_or(None)?,
-            given if given == open.len() => self.instance(candidate, explicit),
+            given if given == open.len() => self.instance(candidate, self.well_kinded(explicit, open)),
             _ => return Err(None),
         };
         let mut is_unchecked = false;
-        for (index, argument) in arguments.iter().enumerate() {
+        // `M<A>` is matched last, since the other arguments may say what `M` is.
+        let is_late = |index: usize| formal(signature.parameters, index, is_variadic).application().is_some();
+        let in_turn = |late: bool| arguments.iter().enumerate().filter(move |(index, _)| is_late(*index) == late);
+        for (index, argument) in in_turn(false).chain(in_turn(true)) {
             let target = formal(signature.parameters, index, is_variadic);
             if !self.fits(&mut inference, argument, target, mode) {
                 return Err(Some((index, inference.apply(target))));

@@ -72,6 +72,9 @@ impl Inference<'_> {
     /// Instantiates at least one of the group: from lower bounds if any has them, else from upper ones.
     fn resolve_some(&mut self, group: &[usize]) -> bool {
         let (env, program) = (self.env, self.env.program());
+        // A constructor is only ever found by matching.
+        let plain: Vec<usize> = group.iter().copied().filter(|&own| self.variables[own].binders.is_empty()).collect();
+        let group @ [_, ..] = &plain[..] else { return false };
         let from_below = |&variable: &usize| {
             let lower = self.proper(&self.variables[variable].lower);
             (!lower.is_empty()).then(|| (variable, least_upper_bound(env, &lower)))

@@ -274,6 +274,19 @@ impl<'a> Checker<'a> {
             .flatten();
         let constraint = Constraint { bound: inferred.map_or(written.bound, |found| found.bound), ..written };
         let candidates = self.static_candidates(constraint, request.ident.name);
+        let declaring = candidates.first().and_then(|first| first.method.class()).filter(|&own| own != interface);
+        if let Some(declaring) = declaring.filter(|_| self.program.is_constructor_class(interface)) {
+            let [named, declaring] = [interface, declaring].map(|class| self.program.show_class(class));
+            let (method, heads) = (request.ident.name, self.program.show_list(written.subjects, ", "));
+            self.report(
+                cx,
+                request.ident.span,
+                Code::NoSuchMember,
+                format!("`{named}` does not declare `{method}`"),
+                |finding| finding.help(format!("name the interface that does: `{declaring}[{heads}].{method}(...)`")),
+            );
+            return self.abandon(request);
+        }
         let Some(first) = candidates.first() else {
             let message =
                 format!("{} has no static method `{}` to implement", self.quote(written.bound), request.ident.name);

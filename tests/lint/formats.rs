@@ -124,7 +124,10 @@ fn sarif_has_rules_related_locations_and_paths_from_the_repository() {
 fn sarif_on_every_documented_example_meets_the_schema_and_github() {
     let examples = documented_codes().into_iter().filter_map(|section| section.examples.into_iter().next());
     let project = (0..).zip(examples).fold(Project::new(), |project, (number, example)| {
-        project.with(&format!("p{number}/Example.java"), format!("package p{number};\n{example}"))
+        project.with(
+            &format!("p{number}/{}", crate::support::example_name(&example)),
+            format!("package p{number};\n{example}"),
+        )
     });
     let log = report(&project.with("Cut.java", "class Cut {"), "", &["--format", "sarif"]);
     assert_acceptable("log", &log);

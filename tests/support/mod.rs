@@ -118,6 +118,13 @@ pub fn documented_codes() -> Vec<DocumentedCode> {
     read("docs/findings.md").split("\n## ").skip(1).map(section).collect()
 }
 
+/// The first line of an example that is no plain JavaGI.
+pub const EXTENDED: &str = "// In a .gi file.\n";
+
+pub fn example_name(example: &str) -> &'static str {
+    if example.starts_with(EXTENDED) { "Example.gi" } else { "Example.java" }
+}
+
 pub fn java_blocks(markdown: &str) -> Vec<String> {
     markdown.split("```java\n").skip(1).map(|rest| rest.split("```").next().unwrap().to_owned()).collect()
 }

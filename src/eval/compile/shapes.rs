@@ -136,7 +136,7 @@ impl<'a> Compiler<'_, 'a> {
         match ty.kind() {
             Kind::Array(element) => array_of(self.erasure(element)),
             Kind::Variable { .. } => self.program.erasure(ty, &self.context.conditions),
-            Kind::Capture { .. } | Kind::Intersection(_) => {
+            Kind::Capture { .. } | Kind::Intersection(_) | Kind::Applied(_) => {
                 let mut bounds = self.env().upper_bounds(ty).into_iter();
                 let first = bounds.find(|bound| matches!(bound.kind(), Kind::Class(..) | Kind::Array(_)));
                 first.map_or(self.program.object(), |bound| self.erasure(bound))

@@ -35,6 +35,9 @@ pub struct Unit<'a> {
     pub imports: &'a [Import<'a>],
     pub types: &'a [&'a TypeDecl<'a>],
     pub implementations: &'a [&'a ImplementationDecl<'a>],
+    pub aliases: &'a [Alias<'a>],
+    /// The file may use type constructors.
+    pub is_extended: bool,
     /// The file is a program of CoreGI.
     pub is_calculus: bool,
     /// The class around CoreGI's main expression.
@@ -79,6 +82,35 @@ pub struct TypeDecl<'a> {
     pub members: &'a [Member<'a>],
     /// A syntax error cost it a supertype or member, so the lack of one proves nothing.
     pub is_damaged: bool,
+}
+
+impl TypeDecl<'_> {
+    pub fn empty(header: Span, modifiers: Modifiers, kind: ClassKind, ident: Ident) -> Self {
+        TypeDecl {
+            header,
+            modifiers,
+            kind,
+            ident,
+            generics: Generics::default(),
+            heads: &[],
+            head_conditions: &[],
+            superclass: None,
+            interfaces: &[],
+            permits: &[],
+            components: &[],
+            constants: &[],
+            members: &[],
+            is_damaged: false,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Alias<'a> {
+    /// Has its name and access, and nothing else.
+    pub decl: &'a TypeDecl<'a>,
+    /// A constructor, if it has parameters.
+    pub meaning: TypeRef<'a>,
 }
 
 #[derive(Clone, Copy, Debug)]

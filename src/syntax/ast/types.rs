@@ -25,6 +25,7 @@ impl Primitive {
     pub fn box_name(self) -> &'static str {
         ["Boolean", "Byte", "Short", "Character", "Integer", "Long", "Float", "Double"][self as usize]
     }
+
     pub fn keyword(self) -> &'static str {
         ["boolean", "byte", "short", "char", "int", "long", "float", "double"][self as usize]
     }
@@ -46,6 +47,14 @@ pub enum TypeRefKind<'a> {
     Wildcard(Option<(BoundKind, &'a TypeRef<'a>)>),
     /// `var`, or the omitted type of a lambda's parameter.
     Inferred,
+    Constructor(&'a Constructor<'a>),
+}
+
+/// `<X> => T`, or the kind of a parameter, which has no body if the parameter has no bound.
+#[derive(Clone, Copy, Debug)]
+pub struct Constructor<'a> {
+    pub generics: Generics<'a>,
+    pub body: Option<TypeRef<'a>>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -71,7 +80,17 @@ pub struct Generics<'a> {
     pub conditions: &'a [Condition<'a>],
 }
 
-/// `T extends U`, or `T * U implements I`.
+impl<'a> Generics<'a> {
+    /// Present for a parameter that is a constructor.
+    pub fn kind_of(&self, parameter: &Ident) -> Option<&'a Constructor<'a>> {
+        self.conditions.iter().find_map(|condition| match condition.bound.kind {
+            TypeRefKind::Constructor(kind) if condition.subjects[0].span == parameter.span => Some(kind),
+            _ => None,
+        })
+    }
+}
+
+/// `T extends U`, or `T * U implements I`. If the bound is a constructor, it is the kind that `T` models.
 #[derive(Clone, Copy, Debug)]
 pub struct Condition<'a> {
     pub subjects: &'a [TypeRef<'a>],

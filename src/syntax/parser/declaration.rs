@@ -77,22 +77,7 @@ impl<'a> Parser<'_, 'a> {
         };
         self.eat(Kind::At);
         self.advance();
-        let mut declaration = TypeDecl {
-            header: prefix.start,
-            modifiers: prefix.modifiers,
-            kind,
-            ident: self.ident()?,
-            generics: Generics::default(),
-            heads: &[],
-            head_conditions: &[],
-            superclass: None,
-            interfaces: &[],
-            permits: &[],
-            components: &[],
-            constants: &[],
-            members: &[],
-            is_damaged: false,
-        };
+        let mut declaration = TypeDecl::empty(prefix.start, prefix.modifiers, kind, self.ident()?);
         let mut generics = PartialGenerics::default();
         let header = self.type_header(&mut declaration, &mut generics);
         declaration.header = self.since(prefix.start);
@@ -122,7 +107,7 @@ impl<'a> Parser<'_, 'a> {
         }
         match kind {
             ClassKind::Class => declaration.superclass = self.after(Kind::Extends, Self::ty)?.map(|ty| self.alloc(ty)),
-            ClassKind::Interface => self.interface_heads(declaration)?,
+            ClassKind::Interface => self.interface_heads(declaration, generics)?,
             ClassKind::Record => declaration.components = self.parameters(Self::ty)?,
             ClassKind::Enum => {}
             ClassKind::Annotation => return Ok(()),
@@ -139,11 +124,17 @@ impl<'a> Parser<'_, 'a> {
     }
 
     /// `[A, B where A implements I]`, or nothing.
-    fn interface_heads(&mut self, declaration: &mut TypeDecl<'a>) -> Parse<()> {
+    fn interface_heads(&mut self, declaration: &mut TypeDecl<'a>, generics: &mut PartialGenerics<'a>) -> Parse<()> {
         if !self.eat(Kind::OpenBracket) {
             return Ok(());
         }
-        declaration.heads = self.separated(Kind::Comma, Self::ident)?;
+        declaration.heads = self.separated(Kind::Comma, |parser| {
+            let ident = parser.ident()?;
+            if parser.at(Kind::Less) {
+                parser.parameter_kind(ident, &mut generics.conditions)?;
+            }
+            Ok(ident)
+        })?;
         let mut conditions = List::new();
         self.where_clause(&mut conditions)?;
         declaration.head_conditions = self.slice(&conditions);

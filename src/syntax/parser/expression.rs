@@ -143,6 +143,7 @@ impl<'a> Parser<'_, 'a> {
             Kind::And => (BitAnd, 5, 1),
             Kind::EqualEqual => (Equal, 6, 1),
             Kind::BangEqual => (NotEqual, 6, 1),
+            Kind::Less if self.is_joined(1, Kind::Less) => (ShiftLeft, 8, 2),
             Kind::Less => (Less, RELATIONAL, 1),
             Kind::LessEqual => (LessOrEqual, RELATIONAL, 1),
             Kind::Greater => match self.joined_greater_signs() {

@@ -80,6 +80,15 @@ impl Parser<'_, '_> {
             let mut next = position + 1;
             match kind {
                 Less => open.push(position),
+                // The binders of an anonymous constructor.
+                Greater if open.len() > 1 && open.last().is_some_and(|&opening| self.opens_binders(opening)) => {
+                    if !self.is_fat_arrow(next) {
+                        break;
+                    }
+                    open.pop();
+                    next += 2;
+                }
+                And if open.iter().skip(1).any(|&opening| self.opens_binders(opening)) => {}
                 Greater => {
                     self.remember_scan(open.pop()?, position, Some(next));
                     if open.is_empty() {
@@ -99,6 +108,10 @@ impl Parser<'_, '_> {
             self.remember_scan(opening, position, None);
         }
         None
+    }
+
+    fn opens_binders(&self, opening: usize) -> bool {
+        self.is_extended && matches!(self.kind_at(opening - 1), Kind::Less | Kind::Comma)
     }
 
     fn remember_scan(&mut self, opening: usize, reached: usize, end: Option<usize>) {

@@ -4,6 +4,7 @@
 //! declaration. There `recovery` skips the rest of it, so that one cause gives one error.
 
 mod calculus;
+mod constructors;
 mod declaration;
 mod expression;
 mod lookahead;
@@ -72,6 +73,8 @@ pub(super) struct Parser<'t, 'a> {
     /// In a `case` label, where `x ->` is no lambda.
     arrow_ends_expression: bool,
     is_query: bool,
+    /// In a `.gi` file or a goal.
+    is_extended: bool,
     is_in_body: bool,
     bodies: u32,
 
@@ -109,6 +112,7 @@ impl<'t, 'a> Parser<'t, 'a> {
             units: Vec::new(),
             arrow_ends_expression: false,
             is_query: false,
+            is_extended: false,
             is_in_body: false,
             bodies: 0,
             nesting: [0; 5],

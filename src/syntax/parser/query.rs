@@ -21,10 +21,25 @@ impl<'a> Parser<'_, 'a> {
 
     pub(in crate::syntax) fn goal(&mut self) -> Parse<Goal<'a>> {
         let mut generics = PartialGenerics::default();
-        self.type_parameters(&mut generics)?;
+        // `<X> => T` begins a claim about an anonymous constructor.
+        let is_claim = self.at(Kind::Less) && self.skip_binders().is_some_and(|end| self.is_fat_arrow(end));
+        if !is_claim {
+            self.type_parameters(&mut generics)?;
+        }
         let claim = self.condition()?;
         self.where_clause(&mut generics.conditions)?;
         Ok(Goal { generics: self.finish_generics(&generics), claim })
+    }
+
+    fn skip_binders(&self) -> Option<usize> {
+        let mut depth = 0;
+        let closes = |&position: &usize| {
+            let kind = self.kind_at(position);
+            depth +=
+                i32::from(kind == Kind::Less) - i32::from(kind == Kind::Greater && !self.is_fat_arrow(position - 1));
+            depth == 0
+        };
+        (self.position..self.tokens.len()).find(closes).map(|last| last + 1)
     }
 
     pub(in crate::syntax) fn call_query(&mut self) -> Parse<CallQuery<'a>> {

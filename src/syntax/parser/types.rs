@@ -124,11 +124,11 @@ impl<'a> Parser<'_, 'a> {
         Ok(arguments)
     }
 
-    fn type_argument(&mut self) -> Parse<TypeRef<'a>> {
+    pub(super) fn type_argument(&mut self) -> Parse<TypeRef<'a>> {
         self.annotations()?;
         let start = self.span();
         if !self.eat(Kind::Question) {
-            return self.ty();
+            return self.type_or_constructor();
         }
         let kind = if self.eat(Kind::Super) { Some(BoundKind::Super) } else { self.bound_keyword() };
         let bound = match kind {
@@ -138,7 +138,7 @@ impl<'a> Parser<'_, 'a> {
         Ok(TypeRef { span: self.since(start), kind: TypeRefKind::Wildcard(bound) })
     }
 
-    fn bound_keyword(&mut self) -> Option<BoundKind> {
+    pub(super) fn bound_keyword(&mut self) -> Option<BoundKind> {
         if self.eat(Kind::Extends) {
             Some(BoundKind::Extends)
         } else {
@@ -159,6 +159,9 @@ impl<'a> Parser<'_, 'a> {
             parser.annotations()?;
             let ident = parser.ident()?;
             parameters.push(ident);
+            if parser.at(Kind::Less) {
+                return parser.parameter_kind(ident, &mut generics.conditions);
+            }
             while let Some(kind) = parser.bound_keyword() {
                 let subjects = parser.slice(&[parser.simple_type(ident)]);
                 let bound = parser.ty()?;
@@ -184,7 +187,14 @@ impl<'a> Parser<'_, 'a> {
     }
 
     pub(super) fn condition(&mut self) -> Parse<Condition<'a>> {
-        let subjects = self.separated(Kind::Star, Self::ty)?;
+        let subjects = self.separated(Kind::Star, Self::type_or_constructor)?;
+        if self.is_query && subjects.len() == 1 && self.at_word("models") {
+            self.advance();
+            return match self.at(Kind::Less) {
+                true => Ok(Condition { subjects, kind: BoundKind::Extends, bound: self.type_or_constructor()? }),
+                false => Err(self.expected("a kind, like `<X> => Object`")),
+            };
+        }
         if subjects.len() > 1 && !self.at(Kind::Implements) {
             return Err(self.missing("`implements` after types joined by `*`"));
         }
@@ -214,7 +224,11 @@ impl<'a> Parser<'_, 'a> {
     }
 
     pub(super) fn heads(&mut self) -> Parse<&'a [TypeRef<'a>]> {
-        let Some(heads) = self.after(Kind::OpenBracket, Self::types)? else { return Ok(&[]) };
+        let Some(heads) =
+            self.after(Kind::OpenBracket, |parser| parser.separated(Kind::Comma, Self::type_or_constructor))?
+        else {
+            return Ok(&[]);
+        };
         self.close_list(Kind::CloseBracket)?;
         Ok(heads)
     }

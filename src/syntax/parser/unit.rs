@@ -2,7 +2,7 @@
 
 use super::{Kind, List, Parse, Parser};
 use crate::syntax::Parsed;
-use crate::syntax::ast::{Ident, ImplementationDecl, Import, TypeDecl, Unit};
+use crate::syntax::ast::{Alias, Ident, ImplementationDecl, Import, TypeDecl, Unit};
 
 #[derive(Default)]
 struct PartialUnit<'a> {
@@ -10,6 +10,7 @@ struct PartialUnit<'a> {
     imports: Vec<Import<'a>>,
     types: Vec<&'a TypeDecl<'a>>,
     implementations: Vec<&'a ImplementationDecl<'a>>,
+    aliases: Vec<Alias<'a>>,
 }
 
 impl<'a> Parser<'_, 'a> {
@@ -26,6 +27,8 @@ impl<'a> Parser<'_, 'a> {
             imports: self.slice(&unit.imports),
             types: self.slice(&unit.types),
             implementations: self.slice(&unit.implementations),
+            aliases: self.slice(&unit.aliases),
+            is_extended: self.is_extended,
             ..Unit::default()
         };
         Parsed { unit, errors: self.take_errors(), exceeded_limit: self.exceeded_limit, bodies: self.bodies }
@@ -49,6 +52,8 @@ impl<'a> Parser<'_, 'a> {
             unit.types.push(self.type_declaration(prefix)?);
         } else if self.at(Kind::Implementation) {
             unit.implementations.push(self.implementation(prefix)?);
+        } else if self.at_alias() {
+            unit.aliases.push(self.alias(prefix)?);
         } else if prefix.modifiers.is_empty() && self.at(Kind::Package) {
             if has_declarations || !unit.imports.is_empty() || !unit.package.is_empty() {
                 return Err(self.report_at(self.span(), "`package` must come first in the file, and only once"));
