@@ -17,11 +17,11 @@ pub struct Heads {
 pub fn heads(program: &Program<'_>) -> Heads {
     let derived = ascent_run! {
         // Section 5.1.6: an implementing type is a class, or an interface where it is the only one and
-        // the language is not CoreGI.
+        // the language is not CoreGI. Handlers may have several interfaces.
         relation bad_head(ImplId, Type);
         bad_head(id, head) <--
             for id in program.implementation_ids(), let heads = program.implementation(id).heads,
-            for head in heads, if !head.is_error(),
+            if program.implementation(id).handler.is_none(), for head in heads, if !head.is_error(),
             if head.class().is_none() || ((heads.len() > 1 || program.is_calculus()) && program.is_interface(head));
 
         // Matching cannot tell what `F<X>` was applied to.

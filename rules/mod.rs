@@ -24,6 +24,8 @@ pub mod dispatch;
 pub mod dispatch_positions;
 pub mod downward;
 mod entailment;
+pub mod handler_gaps;
+pub mod handlers;
 pub mod hierarchy;
 pub mod implementation_inheritance;
 pub mod implementations;

@@ -17,6 +17,7 @@ pub struct Order {
 pub fn order<'a>(tables: &'a Tables<'a>, family: &Family) -> Order {
     let program = tables.program;
     let erased = |id: ImplId| program.implementation(id).heads.map(Type::raw);
+    let admits_interfaces = family.arity == 1 || program.handler_set(family.interface).is_some();
     let one_step_up = |heads: Types| {
         (0..heads.len()).flat_map(move |at| {
             let raise = move |parent: Type| {
@@ -24,7 +25,7 @@ pub fn order<'a>(tables: &'a Tables<'a>, family: &Family) -> Order {
             };
             let parents =
                 if tables.has_uncertain_class(heads[at]) { Types::EMPTY } else { program.direct_supertypes(heads[at]) };
-            parents.into_iter().filter(move |&parent| heads.len() == 1 || !program.is_interface(parent)).map(raise)
+            parents.into_iter().filter(move |&parent| admits_interfaces || !program.is_interface(parent)).map(raise)
         })
     };
     let is_above = |lower: ImplId, upper: ImplId| {

@@ -11,6 +11,7 @@ mod explain;
 mod facts;
 mod files;
 mod finding;
+mod handlers;
 mod manual;
 mod memo;
 mod name;

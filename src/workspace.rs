@@ -5,11 +5,13 @@ use std::mem::ManuallyDrop;
 use std::path::PathBuf;
 use std::time::Instant;
 
+use itertools::Itertools;
 use rayon::prelude::*;
 
 use crate::classpath::{ClassPath, ClassPathError, JdkChoice};
 use crate::finding::{Code, Finding};
-use crate::program::{Arenas, Program};
+use crate::handlers::{HandlerError, HandlerSearch};
+use crate::program::{Arenas, HandlerSet, Program};
 use crate::report::Progress;
 use crate::solve::Tables;
 use crate::sources::{FileId, Place, Reading, SourceError, SourceFile, Sources};
@@ -20,6 +22,38 @@ pub struct Inputs {
     pub class_path: Vec<OsString>,
     pub jdk: JdkChoice,
     pub reading: Reading,
+    pub handlers: HandlerSearch,
+}
+
+impl Inputs {
+    pub fn read(&self) -> Result<(Sources, ClassPath), LoadError> {
+        let (sources, class_path) = rayon::join(
+            || Sources::gather(&self.paths, &self.reading),
+            || ClassPath::open(&self.class_path, &self.jdk),
+        );
+        let sources = sources?;
+        if sources.archives().is_empty() && !sources.is_calculus() {
+            return Ok((sources.completed(Vec::new(), &self.paths)?, class_path?));
+        }
+        let class_path = self.class_path_for(&sources)?;
+        let mut classes = Vec::new();
+        for archive in sources.archives() {
+            let headers = class_path.headers_in(&archive.path)?.into_iter();
+            classes.extend(headers.map(|(name, header)| archive.class_file(name, header)));
+        }
+        // As on a class path, the first class of a name hides the others.
+        let classes = classes.into_iter().unique_by(|file| file.class.clone()).collect();
+        Ok((sources.completed(classes, &self.paths)?, class_path))
+    }
+
+    pub fn class_path_for(&self, sources: &Sources) -> Result<ClassPath, ClassPathError> {
+        // CoreGI takes nothing from a library but `Object`.
+        if sources.is_calculus() {
+            return ClassPath::open(&[], &JdkChoice::Embedded);
+        }
+        let archives = sources.archives().iter().map(|archive| archive.path.clone()).collect();
+        ClassPath::open_after(archives, &self.class_path, &self.jdk)
+    }
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -28,6 +62,8 @@ pub enum LoadError {
     Sources(#[from] SourceError),
     #[error(transparent)]
     ClassPath(#[from] ClassPathError),
+    #[error(transparent)]
+    Handlers(#[from] HandlerError),
     #[error("{path}:{line}:{column}: {message}")]
     Limit { path: String, line: u32, column: u32, message: String },
     #[error("{0}")]
@@ -67,21 +103,24 @@ pub fn with_workspace<R>(
     teardown: Teardown,
     work: impl for<'a> FnOnce(&Workspace<'a>) -> R,
 ) -> Result<R, LoadError> {
-    let (sources, class_path) = timed("read", || {
-        rayon::join(
-            || Sources::load(&inputs.paths, &inputs.reading),
-            || ClassPath::open(&inputs.class_path, &inputs.jdk),
-        )
-    });
-    let sources = sources?;
-    // CoreGI takes nothing from a library but `Object`.
-    let class_path = if sources.is_calculus() { ClassPath::open(&[], &JdkChoice::Embedded) } else { class_path };
-    with_sources(sources, class_path?, progress, teardown, work)
+    let (sources, class_path) = timed("read", || inputs.read())?;
+    with_handlers(sources, class_path, &inputs.handlers, progress, teardown, work)
 }
 
 pub fn with_sources<R>(
     sources: Sources,
     class_path: ClassPath,
+    progress: &Progress,
+    teardown: Teardown,
+    work: impl for<'a> FnOnce(&Workspace<'a>) -> R,
+) -> Result<R, LoadError> {
+    with_handlers(sources, class_path, &HandlerSearch::default(), progress, teardown, work)
+}
+
+fn with_handlers<R>(
+    sources: Sources,
+    class_path: ClassPath,
+    handlers: &HandlerSearch,
     progress: &Progress,
     teardown: Teardown,
     work: impl for<'a> FnOnce(&Workspace<'a>) -> R,
@@ -95,7 +134,9 @@ pub fn with_sources<R>(
             _ if file.is_extended() => syntax::parse_extended,
             _ => syntax::parse,
         };
-        files.map(|file| parser_for(file)(&file.text, arenas.local())).inspect(|_| progress.advance(1)).collect()
+        let parse =
+            |file: &SourceFile| parser_for(file)(if file.class.is_some() { "" } else { &file.text }, arenas.local());
+        files.map(parse).inspect(|_| progress.advance(1)).collect()
     });
     let mut reading_findings = sources.warnings();
     for (file, parsed) in (0..).map(FileId).zip(&parsed) {
@@ -113,7 +154,16 @@ pub fn with_sources<R>(
     progress.phase("resolving names", 0);
     let units: Vec<_> = parsed.iter().map(|parsed| parsed.unit).collect();
     let mut program = ManuallyDrop::new(timed("resolve", || Program::new(&units, &class_path, &arenas)));
+    program.adopt_compiled(&sources);
     let program_pointer = &raw mut program;
+    if !handlers.types.is_empty() {
+        progress.phase("finding handlers", 0);
+        // SAFETY: the pointer was just taken from a live value, and what is found holds no reference.
+        for set in timed("find handlers", || find_handlers(unsafe { &*program_pointer }, handlers))? {
+            // SAFETY: the tables that borrowed the program are gone.
+            unsafe { &mut *program_pointer }.add_handlers(set);
+        }
+    }
     // SAFETY: the pointer was just taken from a live value.
     let program = unsafe { &**program_pointer };
     let mut tables = ManuallyDrop::new(timed("find cycles", || Tables::new(program)));
@@ -140,6 +190,19 @@ pub fn with_sources<R>(
         Teardown::Skip => std::mem::forget((sources, class_path, arenas)),
     }
     failure.map_or(Ok(result), Err)
+}
+
+/// With tables of its own: those of the workspace must know the handlers from the start.
+fn find_handlers<'a>(program: &'a Program<'a>, search: &HandlerSearch) -> Result<Vec<HandlerSet>, LoadError> {
+    let mut tables = ManuallyDrop::new(Tables::new(program));
+    let tables_pointer = &raw mut tables;
+    // SAFETY: the pointer was just taken from a live value.
+    let tables: &Tables<'a> = unsafe { &*tables_pointer };
+    let (found, too_deep) = (search.run(tables), tables.exceeded_limit());
+    // SAFETY: no reference to them is left, and dropping a table follows none.
+    unsafe { ManuallyDrop::drop(&mut *tables_pointer) };
+    let failure = program.failure().map(LoadError::from).or(too_deep.map(LoadError::TooDeep));
+    failure.map_or_else(|| Ok(found?), Err)
 }
 
 fn syntax_finding(file: FileId, error: &SyntaxError) -> Finding {

@@ -7,6 +7,7 @@ mod calculus;
 mod completeness;
 mod cycles;
 mod environments;
+mod handlers;
 mod implementations;
 mod interfaces;
 mod kinds;
@@ -80,11 +81,14 @@ pub fn audit(workspace: &Workspace<'_>, options: Options, progress: &Progress) -
     let auditor = Auditor { program: workspace.program, tables: workspace.tables };
     let Auditor { program, tables } = auditor;
     let classes: Vec<ClassId> = tables.classes().collect();
-    let implementations: Vec<ImplId> = tables.implementations().collect();
+    let implementations: Vec<ImplId> =
+        tables.implementations().filter(|&id| program.implementation(id).handler.is_none()).collect();
     let mut findings = workspace.reading_findings.clone();
 
     progress.phase("checking declarations", classes.len() + implementations.len());
     let families = timed("index implementations", || tables.families());
+    let (handled, families): (Vec<_>, Vec<_>) =
+        families.into_iter().partition(|family| program.handler_set(family.interface).is_some());
     findings.extend(auditor.cycle_findings(&tables.cycles, &tables.expansion));
     findings.extend(auditor.heads_and_parents());
     findings.extend(auditor.sites(&program.alias_sites().collect::<Vec<_>>()));
@@ -116,6 +120,7 @@ pub fn audit(workspace: &Workspace<'_>, options: Options, progress: &Progress) -
     progress.phase("checking pairs", families.iter().map(|family| family.members.len()).sum());
     let universe = Universe { tables, options, named: Default::default(), loadable: Default::default() };
     findings.extend(timed("check pairs", || auditor.pairs(&families, &universe, progress)));
+    findings.extend(handled.into_iter().flat_map(|family| auditor.handlers(family, &universe)));
     findings.extend(timed("check completeness", || auditor.completeness(&families, &universe)));
 
     findings.extend(program.findings());

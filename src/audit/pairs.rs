@@ -70,7 +70,7 @@ impl<'a> Auditor<'a> {
         gaps
     }
 
-    fn family_findings(self, family: &Family, mut violations: Vec<Graded>) -> Vec<Finding> {
+    pub(super) fn family_findings(self, family: &Family, mut violations: Vec<Graded>) -> Vec<Finding> {
         // A pair whose instantiations differ has no other fault worth mending.
         let is_inconsistent = |((later, earlier, fault), _): &Graded| {
             matches!(fault, Fault::Instantiation(_)).then_some((*later, *earlier))
@@ -103,6 +103,7 @@ impl<'a> Auditor<'a> {
         let (here, there) = (program.implementation(later), program.implementation(earlier));
         let interface = program.show_class(family.interface);
         match fault {
+            _ if here.handler.is_some() => self.handler_finding(family, (later, earlier, fault)).severity(severity),
             Fault::Overlap if program.is_calculus() => {
                 let common =
                     self.tables.meet(earlier, later, 0..family.arity).map_or(here.heads, |meeting| meeting.lower);
@@ -219,7 +220,7 @@ impl<'a> Auditor<'a> {
 
     pub(super) fn locate_witness(self, finding: Finding, witness: ClassId) -> Finding {
         let class = self.program.class(witness);
-        match class.place() {
+        match self.program.place_of(witness) {
             Some(place) => finding.related(place, "the witness"),
             None if class.is_declared_or_named() => finding,
             None => {

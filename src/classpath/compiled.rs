@@ -53,6 +53,13 @@ impl ClassFile {
             .map_err(|cause| ClassPathError::class(&self.container, &self.binary_name, cause))
     }
 
+    /// The binary names of the annotations on the class.
+    pub fn annotations(&self) -> Result<Vec<String>, ClassPathError> {
+        Decoder::new(&self.bytes)
+            .and_then(|decoder| decoder.annotations())
+            .map_err(|cause| ClassPathError::class(&self.container, &self.binary_name, cause))
+    }
+
     /// The path of the jar or folder, or the JDK's description.
     pub fn origin(&self) -> String {
         self.jdk.as_deref().map_or_else(|| self.container.display().to_string(), str::to_owned)

@@ -37,14 +37,28 @@ fn jars_in(folder: &Path) -> io::Result<Vec<PathBuf>> {
     Ok(paths)
 }
 
-enum Entry {
+pub enum Entry {
     Jar(Jar),
     Folder(Folder),
 }
 
 impl Entry {
-    fn open(path: &Path, release: u16) -> Result<Entry, ClassPathError> {
+    pub fn open(path: &Path, release: u16) -> Result<Entry, ClassPathError> {
         if path.is_dir() { Ok(Entry::Folder(Folder::new(path))) } else { Jar::open(path, release).map(Entry::Jar) }
+    }
+
+    pub fn find(&self, binary_name: &str) -> Result<Option<ClassFile>, ClassPathError> {
+        match self {
+            Entry::Jar(jar) => jar.find(binary_name),
+            Entry::Folder(folder) => folder.find(binary_name),
+        }
+    }
+
+    pub fn class_names(&self) -> Result<Vec<String>, ClassPathError> {
+        match self {
+            Entry::Jar(jar) => Ok(jar.class_names().map(str::to_owned).collect()),
+            Entry::Folder(folder) => folder.class_names(),
+        }
     }
 }
 
@@ -97,12 +111,7 @@ impl Entries {
 
     pub fn find(&self, binary_name: &str) -> Result<Option<ClassFile>, ClassPathError> {
         let jars = self.jars_by_package.get(binary_name::split(binary_name).0).into_iter().flatten();
-        jars.merge(&self.folders)
-            .find_map(|&index| match &self.entries[index] {
-                Entry::Jar(jar) => jar.find(binary_name).transpose(),
-                Entry::Folder(folder) => folder.find(binary_name).transpose(),
-            })
-            .transpose()
+        jars.merge(&self.folders).find_map(|&index| self.entries[index].find(binary_name).transpose()).transpose()
     }
 
     pub fn has_package(&self, package: &str) -> bool {
@@ -111,13 +120,6 @@ impl Entries {
     }
 
     pub fn class_names(&self) -> Result<Vec<String>, ClassPathError> {
-        let mut names = Vec::new();
-        for entry in &self.entries {
-            match entry {
-                Entry::Jar(jar) => names.extend(jar.class_names().map(str::to_owned)),
-                Entry::Folder(folder) => names.extend(folder.class_names()?),
-            }
-        }
-        Ok(names)
+        self.entries.iter().map(Entry::class_names).flatten_ok().collect()
     }
 }

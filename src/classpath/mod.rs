@@ -2,6 +2,7 @@
 //!
 //! Everything is read lazily, and a damaged file gives an error that names it, never a panic.
 
+mod archive;
 mod binary_name;
 mod bytes;
 pub mod class_file;
@@ -20,6 +21,7 @@ mod signature;
 mod tests;
 
 use std::ffi::OsString;
+use std::path::PathBuf;
 
 pub use compiled::ClassFile;
 use entries::Entries;
@@ -38,14 +40,25 @@ pub enum Found {
 pub struct ClassPath {
     jdk: Option<Jdk>,
     entries: Entries,
+    release: u16,
 }
 
 impl ClassPath {
     /// Each of `entries` is one `-cp` value.
     pub fn open(entries: &[OsString], jdk: &JdkChoice) -> Result<ClassPath, ClassPathError> {
+        ClassPath::open_after(Vec::new(), entries, jdk)
+    }
+
+    /// The jars and class folders of `first` come before the others.
+    pub fn open_after(
+        mut first: Vec<PathBuf>,
+        entries: &[OsString],
+        jdk: &JdkChoice,
+    ) -> Result<ClassPath, ClassPathError> {
         let jdk = Jdk::choose(jdk)?;
         let release = jdk.as_ref().map_or(embedded::RELEASE, Jdk::release);
-        Ok(ClassPath { jdk, entries: Entries::open(&entries::expand(entries)?, release)? })
+        first.extend(entries::expand(entries)?);
+        Ok(ClassPath { jdk, entries: Entries::open(&first, release)?, release })
     }
 
     /// `JDK 17 (/path/to/home)` or `embedded library`.

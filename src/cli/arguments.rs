@@ -130,7 +130,7 @@ pub struct Table {
 
 #[derive(Args, Clone)]
 pub struct ProgramArguments {
-    /// Source files, or folders to search for them [default: those of gilog.toml, else .]
+    /// Source files, folders to search for them, jars or class folders [default: those of gilog.toml, else .]
     #[arg(value_name = "PATH")]
     pub paths: Vec<PathBuf>,
     /// Jars, class folders and `dir/*`, as for javac; also -cp and -classpath
@@ -145,9 +145,15 @@ pub struct ProgramArguments {
     /// Leave out of folders what matches this pattern, written as in .gitignore
     #[arg(long, value_name = "PATTERN")]
     pub exclude: Vec<String>,
-    /// Sources that are part of the program but not yours: findings wholly inside them are warnings
+    /// Sources or jars that are part of the program but not yours: findings wholly inside them are warnings
     #[arg(long, value_name = "PATH")]
     pub dependency: Vec<PathBuf>,
+    /// Take the concrete subtypes of this type for implementations, as in 'pkg.Handler<T, _>'; may be repeated
+    #[arg(long, value_name = "TYPE")]
+    pub handlers: Vec<String>,
+    /// Keep only the handlers that have this annotation; may be repeated
+    #[arg(long, value_name = "NAME")]
+    pub annotated: Vec<String>,
     /// Use this configuration [default: the nearest gilog.toml above the PATHs or the current folder]
     #[arg(long, value_name = "FILE")]
     pub config: Option<PathBuf>,

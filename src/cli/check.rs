@@ -11,6 +11,7 @@ use crate::audit;
 use crate::config::Config;
 use crate::finding::{Finding, Severity};
 use crate::policy::{Baseline, Judged, Policy};
+use crate::program::HandlerSet;
 use crate::report::{self, MOST_SARIF_RESULTS, Repository, Summary};
 use crate::typing::{Report, Typist};
 use crate::wording::count;
@@ -19,7 +20,8 @@ use crate::workspace::{LoadError, Teardown, Workspace, timed, with_workspace};
 pub fn run(check: &Check, console: &Console) -> Result<bool, Error> {
     check.output.iter().chain(&check.write_baseline).try_for_each(|path| require_no_input(path))?;
     let mut config = check.program.config()?;
-    let (inputs, policy) = (check.program.inputs_over(&config)?, policy(check, &mut config)?);
+    let (mut inputs, policy) = (check.program.inputs_over(&config)?, policy(check, &mut config)?);
+    inputs.handlers.skips_bodies = check.decls_only;
     let all_jdk_types = check.all_jdk_types || config.all_jdk_types;
     let options = audit::Options { all_jdk_types, with_bodies: !check.decls_only };
     let fix = Fix { inputs: &inputs, policy: &policy, options, console };
@@ -40,10 +42,14 @@ pub fn run(check: &Check, console: &Console) -> Result<bool, Error> {
             judged = baseline.subtract_from(judged, workspace.sources, options.with_bodies);
             remark(&format!("recorded {} in {}", count(judged.baselined, "finding"), path.display()));
         }
+        let sets = &workspace.program.handlers.sets;
+        let total = |of: fn(&HandlerSet) -> usize| sets.iter().map(|entry| of(&entry.1)).reduce(|sum, more| sum + more);
         let summary = Summary {
             files: workspace.sources.files().len(),
-            types: workspace.program.source_classes().len(),
+            types: workspace.program.source_classes().len() + workspace.program.audited_compiled_classes().len(),
             implementations: workspace.program.implementations.len(),
+            handlers: total(|set| set.handlers.len()),
+            handlers_skipped: total(|set| set.skipped.len()),
             bodies: workspace.bodies,
             bodies_not_checked,
             library: workspace.library.clone(),
@@ -55,6 +61,7 @@ pub fn run(check: &Check, console: &Console) -> Result<bool, Error> {
         };
         timed("report", || print_report(check, &config, workspace, &judged.findings, &summary, console))?;
         warn_of_omissions(check.format, &judged);
+        warn_of_hidden_handlers(workspace);
         require_all_decided(workspace)?;
         Ok(is_clean(&judged.findings))
     })?
@@ -109,6 +116,10 @@ fn warn_of_omissions(format: CheckFormat, judged: &Judged) {
     if format == CheckFormat::Sarif && judged.findings.len() > MOST_SARIF_RESULTS {
         remark(&format!("warning: the report lists only {MOST_SARIF_RESULTS} findings, which is GitHub's limit"));
     }
+}
+
+pub fn warn_of_hidden_handlers(workspace: &Workspace<'_>) {
+    crate::handlers::caveats(workspace.tables).iter().for_each(|line| remark(&format!("warning: {line}")));
 }
 
 fn main_type(workspace: &Workspace<'_>) -> Option<String> {

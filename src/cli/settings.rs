@@ -6,6 +6,7 @@ use super::Error;
 use super::arguments::ProgramArguments;
 use crate::classpath::JdkChoice;
 use crate::config::Config;
+use crate::handlers::HandlerSearch;
 use crate::policy::{Baseline, Policy};
 use crate::sources::Reading;
 use crate::workspace::{Inputs, LoadError};
@@ -27,7 +28,14 @@ impl ProgramArguments {
     pub(super) fn inputs_over(&self, config: &Config) -> Result<Inputs, Error> {
         let paths = [&self.paths, &config.sources].into_iter().find(|paths| !paths.is_empty());
         let excludes = config.excludes.clone().and(Path::new("."), self.exclude.iter().map(String::as_str));
+        let given_or = |given: &Vec<String>, set: &Vec<String>| if given.is_empty() { set } else { given }.clone();
+        let (types, annotations) =
+            (given_or(&self.handlers, &config.handlers), given_or(&self.annotated, &config.annotated));
+        if types.is_empty() && !annotations.is_empty() {
+            return Err(Error::Other("`annotated` chooses among handlers, so it needs `--handlers TYPE`".into()));
+        }
         Ok(Inputs {
+            handlers: HandlerSearch { types, annotations, skips_bodies: false },
             paths: paths.cloned().unwrap_or_else(|| vec![".".into()]),
             class_path: self.class_path.iter().cloned().chain(config.class_path.iter().map(Into::into)).collect(),
             jdk: match self.jdk.as_ref().or(config.jdk.as_ref()) {

@@ -4,7 +4,7 @@ use itertools::Itertools;
 use rayon::prelude::*;
 
 use super::arguments::{Table, TableFormat};
-use super::check::{is_clean, require_all_decided, require_readable_classes};
+use super::check::{is_clean, require_all_decided, require_readable_classes, warn_of_hidden_handlers};
 use super::settings::configured_policy;
 use super::{Console, Error, console};
 use crate::audit;
@@ -25,6 +25,7 @@ pub fn run(table: &Table, console: &Console) -> Result<bool, Error> {
         let findings = policy.judge(findings, workspace.sources, false).findings;
         print(workspace, &interfaces, table.format, console)?;
         warn_of_errors(&findings);
+        warn_of_hidden_handlers(workspace);
         require_all_decided(workspace)?;
         Ok(is_clean(&findings))
     })?
@@ -76,6 +77,7 @@ fn interface_named(workspace: &Workspace<'_>, text: &str) -> Result<ClassId, Err
     let named = program.resolve_query(|scope| program.resolve_name(scope, &segments));
     let class = named.map_err(|finding| crate::explain::QuestionError::unresolved(text, &finding))?.class();
     class
+        .map(|class| program.handler_interface(class).unwrap_or(class))
         .filter(|&class| program.class(class).is_interface())
         .ok_or_else(|| Error::Other(format!("`{text}` is not an interface")))
 }

@@ -1,7 +1,7 @@
 //! `gilog why` and `gilog dispatch`.
 
 use super::arguments::{DispatchArguments, TextOrJson, Why, WhyFormat};
-use super::check::require_readable_classes;
+use super::check::{require_readable_classes, warn_of_hidden_handlers};
 use super::{Console, Error, console, goals};
 use crate::explain::{self, Answer, Goal};
 use crate::finding::Severity;
@@ -80,6 +80,7 @@ pub fn dispatch(arguments: &DispatchArguments, console: &Console) -> Result<bool
 
 /// Questions skip the audit, but an answer may be off if declarations could not even be read.
 pub fn warn_of_unread_declarations(workspace: &Workspace<'_>) {
+    warn_of_hidden_handlers(workspace);
     let resolution = workspace.program.findings();
     let errors =
         workspace.reading_findings.iter().chain(&resolution).filter(|finding| finding.severity == Severity::Error);

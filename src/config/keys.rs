@@ -25,6 +25,8 @@ const KEYS: &[(&str, Setter)] = &[
     ("jdk", |config, value| value.jdk().map(|it| config.jdk = Some(it))),
     ("encoding", |config, value| value.text().map(|it| config.encoding = Some(it.to_owned()))),
     ("all-jdk-types", |config, value| value.flag().map(|it| config.all_jdk_types = it)),
+    ("handlers", |config, value| value.texts().map(|it| config.handlers = it)),
+    ("annotated", |config, value| value.texts().map(|it| config.annotated = it)),
     ("baseline", |config, value| value.path().map(|it| config.baseline = Some(it))),
     ("deny-dependencies", |config, value| value.flag().map(|it| config.deny_dependencies = it)),
     ("levels", set_levels),
@@ -140,6 +142,10 @@ impl<'v> Value<'v> {
             Some(items) => items.iter().map(|value| Value { value, ..self }).collect(),
             None => vec![self],
         }
+    }
+
+    fn texts(self) -> Result<Vec<String>, Fault> {
+        self.items().into_iter().map(|item| item.text().map(str::to_owned)).collect()
     }
 
     fn paths(self) -> Result<Vec<PathBuf>, Fault> {

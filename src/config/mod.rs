@@ -25,6 +25,8 @@ pub struct Config {
     pub jdk: Option<PathBuf>,
     pub encoding: Option<String>,
     pub all_jdk_types: bool,
+    pub handlers: Vec<String>,
+    pub annotated: Vec<String>,
     pub baseline: Option<PathBuf>,
     pub deny_dependencies: bool,
     pub levels: Levels,

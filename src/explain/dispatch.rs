@@ -28,6 +28,9 @@ pub struct Dispatch {
 pub struct Candidate {
     /// As declared: `EQ [List<X>]`.
     pub implementation: String,
+    /// The class, in a handler audit.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub handler: Option<String>,
     pub location: Option<Location>,
     pub reason: String,
 }
@@ -41,6 +44,9 @@ struct Call<'a> {
 
 pub fn dispatch(workspace: &Workspace<'_>, text: &str) -> Result<Dispatch, QuestionError> {
     let (program, tables, text) = (workspace.program, workspace.tables, text.trim());
+    if let Some(answer) = super::handlers::dispatch(workspace, text) {
+        return answer;
+    }
     let call = resolve_call(workspace, text)?;
     let choice =
         dispatch::choose(tables.env(Constraints::EMPTY), call.interface, &call.arguments, call.method.is_static());
@@ -59,13 +65,9 @@ pub fn dispatch(workspace: &Workspace<'_>, text: &str) -> Result<Dispatch, Quest
             }
         };
         let location = place.map(|place| Location::of(workspace.sources, place));
-        Candidate { implementation: program.show_target(implementation), location, reason }
+        Candidate { implementation: program.show_target(implementation), handler: None, location, reason }
     };
-    let depth = |target: &Target| {
-        heads(program, *target).into_iter().map(|head| tables.supertypes(head).count()).sum::<usize>()
-    };
-    let others = choice.applicable.iter().copied().filter(|&target| Some(target) != choice.chosen);
-    let others: Vec<Target> = others.sorted_by_key(|target| std::cmp::Reverse(depth(target))).collect();
+    let others = others_by_specificity(workspace, &choice);
     let given: Types = call.arguments.iter().map(|argument| argument.1).collect();
     let (problem, help) = match choice.chosen {
         Some(_) => (None, None),
@@ -89,6 +91,18 @@ pub fn dispatch(workspace: &Workspace<'_>, text: &str) -> Result<Dispatch, Quest
         others: others.into_iter().map(|target| describe(target, why_not(program, &choice, target))).collect(),
         help,
     })
+}
+
+/// Those that apply and are not chosen.
+pub(super) fn others_by_specificity(workspace: &Workspace<'_>, choice: &Choice) -> Vec<Target> {
+    let depth = |target: Target| {
+        heads(workspace.program, target)
+            .into_iter()
+            .map(|head| workspace.tables.supertypes(head).count())
+            .sum::<usize>()
+    };
+    let others = choice.applicable.iter().copied().filter(|&target| Some(target) != choice.chosen);
+    others.sorted_by_key(|&target| std::cmp::Reverse(depth(target))).collect()
 }
 
 fn heads(program: &Program<'_>, target: Target) -> Types {
@@ -122,7 +136,7 @@ fn why_chosen<'a>(workspace: &Workspace<'a>, call: &Call<'a>, choice: &Choice, t
     reason
 }
 
-fn why_not(program: &Program<'_>, choice: &Choice, target: Target) -> String {
+pub(super) fn why_not(program: &Program<'_>, choice: &Choice, target: Target) -> String {
     let Some(chosen) = choice.chosen else { return "applies, and is not below all the others".to_owned() };
     let pairs = heads(program, chosen)
         .into_iter()

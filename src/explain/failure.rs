@@ -68,14 +68,15 @@ impl Narrator<'_, '_> {
         let program = self.program;
         let (subject, bound) = (program.show_list(claim.subjects, " * "), program.show(claim.bound));
         let is_retroactive = claim.wanted_interface().is_some() && program.is_interface(claim.bound);
+        let supplier = if program.is_handled(claim.bound) { "handler" } else { "implementation" };
         match claim.relation {
             Relation::Within => format!("type arguments are invariant, and {subject} is not {bound}"),
             Relation::Models => format!("{subject} takes other arguments"),
             _ if claim.subjects.any(Type::is_abstract) && is_retroactive => {
                 format!("no assumption or bound gives this for {subject}")
             }
-            _ if claim.subjects.len() > 1 => format!("no implementation for {subject} or their supertypes"),
-            _ if is_retroactive => format!("no implementation for {subject} or its supertypes"),
+            _ if claim.subjects.len() > 1 => format!("no {supplier} for {subject} or their supertypes"),
+            _ if is_retroactive => format!("no {supplier} for {subject} or its supertypes"),
             Relation::Inherits => {
                 format!("{subject} does not inherit from {bound}, and implementations do not count here")
             }

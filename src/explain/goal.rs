@@ -66,7 +66,10 @@ impl<'a> Goal<'a> {
         let numbered = |part: Type| {
             (part == unknown).then(|| Type::variable(rigid + unknowns.replace(unknowns.get() + 1), name!("_")))
         };
-        let claim = claim.map(|ty| ty.rewrite(Type::has_variables, numbered));
+        let mut claim = claim.map(|ty| ty.rewrite(Type::has_variables, numbered));
+        if program.is_handled(claim.bound) {
+            claim.subjects = claim.subjects.map(|ty| program.handled_type(ty));
+        }
         let open = (unknowns.get() > 0).then(|| OpenGoal { claim, rigid, unknowns: unknowns.get() });
         Ok(Goal { text: text.to_owned(), env: workspace.tables.env(assumptions), claim, open })
     }

@@ -6,6 +6,7 @@ mod answer;
 mod dispatch;
 mod failure;
 mod goal;
+mod handlers;
 mod proof;
 mod repair;
 

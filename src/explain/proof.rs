@@ -54,7 +54,7 @@ impl Narrator<'_, '_> {
     }
 
     pub(super) fn place_of(self, ty: Type) -> Option<Place> {
-        self.program.class(ty.class()?).place()
+        self.program.place_of(ty.class()?)
     }
 
     fn inheritance(self, sub: Type, found: Type) -> Draft {
@@ -103,6 +103,9 @@ impl Narrator<'_, '_> {
         }
         let heads = claim.bound.class().map(|interface| program.class(interface).heads).unwrap_or_default();
         let allowed = |at: usize| {
+            if program.is_handled(claim.bound) {
+                return Draft::new("ENT-UP", format!("{}; a handler serves the subtypes of its type", way(at)));
+            }
             let [interface, head] = [claim.bound.raw(), heads[at]].map(|ty| program.show(ty));
             Draft::new(
                 "ENT-UP",

@@ -20,6 +20,9 @@ struct Search {
 impl Narrator<'_, '_> {
     pub(super) fn repair(self, goal: Constraint) -> Option<String> {
         let program = self.program;
+        if program.is_handled(goal.bound) {
+            return Some(format!("add a `{}` for {}", program.show(goal.bound), program.show_tuple(goal.subjects)));
+        }
         let mut search = Search::default();
         if !self.find_additions(goal, &mut search) {
             return self.advice(goal);

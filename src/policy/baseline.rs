@@ -12,7 +12,7 @@ use super::Judged;
 use crate::files;
 use crate::finding::{Code, Finding, Severity};
 use crate::memo::{Map, Set};
-use crate::sources::Sources;
+use crate::sources::{Sources, jar_of};
 use crate::wording::{count, shortened};
 
 const VERSION: u64 = 1;
@@ -108,7 +108,12 @@ impl Baseline {
         let keys = keys.collect_vec();
         let checked: Set<&str> = names.iter().map(String::as_str).collect();
         let is_checked = |entry: &Entry| checked.contains(entry.key.file.as_str());
-        let is_gone = |entry: &Entry| !is_checked(entry) && !self.folder.join(&entry.key.file).exists();
+        let checked_jars: Set<&str> = names.iter().filter_map(|name| jar_of(name)).collect();
+        let may_exist = |file: &str| match jar_of(file) {
+            Some(jar) => !checked_jars.contains(jar) && self.folder.join(jar).exists(),
+            None => self.folder.join(file).exists(),
+        };
+        let is_gone = |entry: &Entry| !is_checked(entry) && !may_exist(&entry.key.file);
 
         let mut left = self.findings.iter().map(|entry| entry.count).collect_vec();
         let mut is_old = vec![false; keys.len()];

@@ -49,6 +49,10 @@ pub enum Origin<'a> {
     Compiled(Box<ClassFile>),
     /// A class file mentions it, and the class path lacks it.
     Missing,
+    /// The interface that the handlers of one handler type implement.
+    Handled,
+    /// The class of the arrays of this type, for handlers.
+    Array(Type),
 }
 
 impl<'a> Class<'a> {

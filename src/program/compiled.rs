@@ -159,7 +159,8 @@ impl<'a> Program<'a> {
             }
             Signature::Variable(wanted) => {
                 let is_it = |ty: &Type| matches!(ty.kind(), Kind::Variable { name, .. } if name == *wanted);
-                visible.into_iter().rfind(is_it).unwrap_or_else(|| self.object())
+                // A local class may use the variables of the method around it.
+                visible.into_iter().rfind(is_it).unwrap_or_else(Type::error)
             }
             Signature::Class { name, arguments } => {
                 let class = self.find_binary(name).unwrap_or_else(|| {

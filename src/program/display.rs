@@ -83,7 +83,11 @@ impl Program<'_> {
     }
 
     pub fn show_implementation(&self, id: ImplId) -> String {
-        self.show_definition_for(self.implementation(id).conclusion())
+        let own = self.implementation(id);
+        match self.handler_name(id) {
+            Some(name) => format!("the handler {name} for {}", self.show_list(own.heads, " * ")),
+            None => self.show_definition_for(own.conclusion()),
+        }
     }
 
     /// `name(int, String)`

@@ -33,6 +33,8 @@ impl<'a> Program<'a> {
             Origin::Source { decl, scope } => self.source_header(id, decl, *scope),
             Origin::Compiled(file) => self.compiled_header(id, file),
             Origin::Missing => Header { supertypes: self.complete_supertypes(id, Types::EMPTY), ..UNFINISHED },
+            Origin::Handled => Header { supertypes: Types::one(self.object()), ..Header::default() },
+            Origin::Array(element) => self.array_header(*element),
         };
         IN_PROGRESS.with_borrow_mut(|classes| classes.remove(&id));
         class.header.get_or_init(|| header)

@@ -25,6 +25,8 @@ pub struct Implementation<'a> {
     pub methods: &'a [Method<'a>],
     /// A method or condition is unknown, for a reason that is reported elsewhere.
     pub is_damaged: bool,
+    /// The class that it stands for, in a handler audit.
+    pub handler: Option<ClassId>,
 }
 
 /// What follows `extends`.
@@ -109,6 +111,7 @@ impl<'a> Program<'a> {
             parent: decl.parent.map(|parent| self.resolve_parent(unit, scope, parent)),
             methods: self.arena().alloc_slice_copy(&methods),
             is_damaged,
+            handler: None,
         }
     }
 

@@ -6,10 +6,12 @@
 mod calculus;
 mod class;
 mod compiled;
+mod compiled_paths;
 mod constructors;
 mod declare;
 mod display;
 mod display_constructors;
+mod handlers;
 mod header;
 mod implementation;
 mod imports;
@@ -30,6 +32,7 @@ use rayon::prelude::*;
 use thread_local::ThreadLocal;
 
 pub use class::{Class, Field, Header, Members, Method, MethodRef, Origin, Owner};
+pub use handlers::HandlerSet;
 pub use implementation::{ImplId, Implementation, ParentRef};
 pub use lookup::Meaning;
 pub use query::UNKNOWN_LEVEL;
@@ -60,8 +63,11 @@ pub struct Program<'a> {
     classes: boxcar::Vec<Class<'a>>,
     /// How many classes the sources declare outside bodies. They have the first ids.
     source_class_count: u32,
-    /// In order of declaration.
+    /// In order of declaration; then the handlers of each handler type, in order of their places.
     pub implementations: Vec<Implementation<'a>>,
+    pub handlers: handlers::Handlers,
+    /// Of the classes in the jars and class folders that are audited.
+    compiled_places: Map<ClassId, Place>,
     /// By package and simple name, like `named_implementations`.
     source_types: Map<(Name, Name), ClassId>,
     named_implementations: Map<(Name, Name), ImplId>,
@@ -97,6 +103,8 @@ impl<'a> Program<'a> {
             classes: boxcar::Vec::new(),
             source_class_count: 0,
             implementations: Vec::new(),
+            handlers: Default::default(),
+            compiled_places: Map::default(),
             source_types: Map::default(),
             named_implementations: Map::default(),
             source_packages: Set::default(),
@@ -178,7 +186,7 @@ impl<'a> Program<'a> {
         fill(&class.members, || match &class.origin {
             Origin::Source { decl, .. } => self.source_members(id, decl),
             Origin::Compiled(file) => self.compiled_members(id, file),
-            Origin::Missing => Members::default(),
+            Origin::Missing | Origin::Handled | Origin::Array(_) => Members::default(),
         })
     }
 

@@ -1,7 +1,7 @@
 //! Names in questions, which stand in no file.
 //!
-//! A simple name means the one source type so named, else the one that the sources import, else one in `java.lang`
-//! or `java.util`.
+//! A simple name means the one source type so named, else the one that a handler is for or the sources import, else
+//! one in `java.lang` or `java.util`. The classes of audited jars count as source types.
 
 use itertools::Itertools;
 
@@ -34,7 +34,15 @@ impl<'a> Program<'a> {
     pub(super) fn meaning_in_query(&self, name: Name) -> Meaning {
         let by_name = fill(&self.source_names, || {
             let mut by_name = Map::<Name, Vec<ClassId>>::default();
-            self.source_classes().for_each(|class| by_name.entry(self.class(class).name).or_default().push(class));
+            let by_full_name = |classes: &mut dyn Iterator<Item = ClassId>| {
+                classes.unique().sorted_by_cached_key(|&class| self.qualified_name(class))
+            };
+            let declared = self.source_classes().chain(by_full_name(&mut self.audited_compiled_classes()));
+            declared.for_each(|class| by_name.entry(self.class(class).name).or_default().push(class));
+            let handled = by_full_name(&mut self.classes_named_by_handlers());
+            for (name, classes) in handled.into_group_map_by(|&class| self.class(class).name) {
+                by_name.entry(name).or_insert(classes);
+            }
             by_name
         });
         let only = |classes: &[ClassId]| match *classes {

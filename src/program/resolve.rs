@@ -65,6 +65,8 @@ impl<'a> Program<'a> {
             TypeRefKind::Named(segments) => self.resolve_name(scope, segments),
             _ => self.resolve_type(scope, written),
         };
+        let handled = ty.class().filter(|_| scope.unit.query_findings.is_some());
+        let ty = handled.and_then(|class| self.handler_interface(class)).map_or(ty, Type::plain);
         match ty.class().map(|class| self.class(class).heads.len()) {
             _ if ty.is_error() || ty.level() == Some(super::UNKNOWN_LEVEL) => ty,
             Some(declared) if declared == heads => ty,

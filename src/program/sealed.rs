@@ -27,7 +27,7 @@ impl Program<'_> {
                 decl.permits.iter().filter_map(|written| self.resolve_type(*scope, written).class()).collect()
             }
             Origin::Compiled(file) => file.header.permitted.iter().filter_map(|name| self.find_binary(name)).collect(),
-            Origin::Missing => Vec::new(),
+            Origin::Missing | Origin::Handled | Origin::Array(_) => Vec::new(),
         }
     }
 

@@ -11,7 +11,6 @@ mod spelling;
 
 use std::collections::BTreeMap;
 
-use crate::classpath::ClassPath;
 use crate::finding::Finding;
 use crate::memo::Map;
 use crate::policy::Policy;
@@ -41,13 +40,13 @@ pub fn repair<E: From<LoadError>>(
     progress: &Progress,
     audit: impl Fn(&Workspace<'_>) -> Result<Vec<Finding>, E>,
 ) -> Result<Repaired, E> {
-    let original = Sources::load(&inputs.paths, &inputs.reading).map_err(LoadError::from)?;
+    let (original, _) = inputs.read()?;
     let (mut draft, mut faulted) = (Draft::default(), Map::default());
     let mut number = 0;
     loop {
         number += 1;
         let (edits, extents) = draft.edits(&original);
-        let class_path = ClassPath::open(&inputs.class_path, &inputs.jdk).map_err(LoadError::from)?;
+        let class_path = inputs.class_path_for(&original).map_err(LoadError::from)?;
         let settled = with_sources(original.edited(&edits), class_path, progress, Teardown::Free, |workspace| {
             let (draft, faulted, extents) = (&mut draft, &mut faulted, &extents);
             let round = Round { workspace, original: &original, draft, faulted, extents, number };

@@ -39,6 +39,12 @@ pub struct Summary {
     pub files: usize,
     pub types: usize,
     pub implementations: usize,
+    /// In a handler audit, the implementations that are handlers.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub handlers: Option<usize>,
+    /// And the handlers that do not say what they are for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub handlers_skipped: Option<usize>,
     pub bodies: usize,
     pub bodies_not_checked: usize,
     /// Where the JDK's types came from.

@@ -20,7 +20,12 @@ impl Gaps {
     pub fn new<'a>(workspace: &Workspace<'a>, interfaces: &[ClassId]) -> Gaps {
         let (program, tables) = (workspace.program, workspace.tables);
         let families = interfaces.iter().filter_map(|&interface| tables.family(interface));
-        let (multi_headed, single_headed): (Vec<_>, Vec<_>) = families.partition(|family| family.arity > 1);
+        let (handled, families): (Vec<_>, Vec<_>) =
+            families.partition(|family| program.handler_set(family.interface).is_some());
+        let (multi_headed, single_headed): (Vec<_>, Vec<_>) = families.into_iter().partition(|family| family.arity > 1);
+        let among_handlers = handled
+            .into_iter()
+            .flat_map(|family| tables.handler_gaps(family, &Witnesses::new(tables, &program.load_class_path(false))));
         let at_crossings = multi_headed
             .iter()
             .flat_map(|family| downward::crossing_gaps(tables, family, &family.members))
@@ -29,7 +34,9 @@ impl Gaps {
                 _ => None,
             });
         let mut gaps = Gaps(Map::default());
-        for (later, earlier, meeting) in at_crossings.chain(at_witnesses(workspace, &single_headed)) {
+        for (later, earlier, meeting) in
+            at_crossings.chain(among_handlers).chain(at_witnesses(workspace, &single_headed))
+        {
             if let Some(interface) = tables.interface_of(later) {
                 let missing = program.show_target(Constraint::implements(meeting.lower, meeting.first.bound));
                 gaps.0.entry(interface).or_default().entry(missing).or_default().extend([earlier, later]);

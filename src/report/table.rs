@@ -19,6 +19,8 @@ pub struct InterfaceTable {
     pub id: ClassId,
     pub interface: String,
     pub header: String,
+    #[serde(skip)]
+    is_of_handlers: bool,
     pub positions: Vec<PositionRow>,
     pub non_static: Property,
     /// A more specific one comes before a more general one.
@@ -44,6 +46,9 @@ pub struct Row {
     #[serde(skip)]
     pub id: ImplId,
     pub implementation: String,
+    /// The class, in a handler audit.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub handler: Option<String>,
     pub conditions: Vec<String>,
     pub file: String,
     pub line: u32,
@@ -86,6 +91,7 @@ impl InterfaceTable {
             id: interface,
             interface: program.qualified_name(interface),
             header: format!("{} [{}]", program.show(program.own_type(interface)), program.show_list(class.heads, ", ")),
+            is_of_handlers: program.handler_set(interface).is_some(),
             positions: positions.collect(),
             non_static: property(static_method, "it has no static method to implement"),
             implementations: rows(workspace, interface),
@@ -109,6 +115,7 @@ fn rows(workspace: &Workspace<'_>, interface: ClassId) -> Vec<Row> {
         Row {
             id,
             implementation: program.show_target(own.conclusion()),
+            handler: program.handler_name(id),
             conditions: own.conditions.into_iter().map(|condition| program.show_constraint(condition)).collect(),
             file,
             line,
@@ -122,9 +129,11 @@ pub fn write_tables_text(out: &mut dyn Write, tables: &[InterfaceTable]) -> io::
     let mut line = |text: String| writeln!(out, "{}", printable(text.trim_end()));
     let mark = |property: &Property| if property.holds { '✓' } else { '✗' };
     for table in tables {
-        line(format!("interface {}", table.header))?;
+        let (title, noun) =
+            if table.is_of_handlers { ("handler type", "handler") } else { ("interface", "implementation") };
+        line(format!("{title} {}", table.header))?;
         let width = table.positions.iter().map(|position| position.name.chars().count()).max().unwrap_or(0);
-        for position in &table.positions {
+        for position in table.positions.iter().filter(|_| !table.is_of_handlers) {
             for (index, (label, property)) in
                 [("disp", &position.disp), ("pol+", &position.pol_plus), ("pol-", &position.pol_minus)]
                     .iter()
@@ -134,9 +143,11 @@ pub fn write_tables_text(out: &mut dyn Write, tables: &[InterfaceTable]) -> io::
                 line(format!("  {name:width$}  {} {label}: {}", mark(property), property.reason))?;
             }
         }
-        line(format!("  {:width$}  {} non-static: {}", "", mark(&table.non_static), table.non_static.reason))?;
+        if !table.is_of_handlers {
+            line(format!("  {:width$}  {} non-static: {}", "", mark(&table.non_static), table.non_static.reason))?;
+        }
         let order = if table.implementations.len() > 1 { ", the most specific first" } else { "" };
-        line(format!("  {}{order}", crate::wording::count(table.implementations.len(), "implementation")))?;
+        line(format!("  {}{order}", crate::wording::count(table.implementations.len(), noun)))?;
         let describe = |row: &Row| match row.conditions.as_slice() {
             [] => row.implementation.clone(),
             conditions => format!("{} where {}", row.implementation, conditions.join(", ")),
@@ -151,7 +162,8 @@ pub fn write_tables_text(out: &mut dyn Write, tables: &[InterfaceTable]) -> io::
         for row in &table.implementations {
             let above = row.refines.iter().map(|&upper| &table.implementations[upper].implementation).join(", ");
             let refines = if above.is_empty() { above } else { format!("  refines {above}") };
-            line(format!("    {:width$}  {}:{}{refines}", describe(row), row.file, row.line))?;
+            let source = row.handler.clone().unwrap_or_else(|| format!("{}:{}", row.file, row.line));
+            line(format!("    {:width$}  {source}{refines}", describe(row)))?;
         }
         line(String::new())?;
     }

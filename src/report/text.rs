@@ -24,13 +24,18 @@ pub fn write_text(
 pub fn write_summary_text(out: &mut dyn io::Write, findings: &[Finding], summary: &Summary) -> io::Result<()> {
     write!(
         out,
-        "{}, {} in {} ({}, {}",
+        "{}, {} in {} ({}",
         counted(count(findings, Severity::Error), "error"),
         counted(count(findings, Severity::Warning), "warning"),
         counted(summary.files, "file"),
         counted(summary.types, "type"),
-        counted(summary.implementations, "implementation"),
     )?;
+    if summary.handlers != Some(summary.implementations) {
+        write!(out, ", {}", counted(summary.implementations - summary.handlers.unwrap_or(0), "implementation"))?;
+    }
+    if let Some((handlers, skipped)) = summary.handlers.zip(summary.handlers_skipped) {
+        write!(out, ", {}, {skipped} skipped", counted(handlers, "handler"))?;
+    }
     write!(out, ")")?;
     let hidden = [(summary.allowed, "allowed"), (summary.baselined, "in the baseline"), (summary.stale, "stale")];
     hidden.iter().filter(|(number, _)| *number > 0).try_for_each(|(number, what)| write!(out, "; {number} {what}"))?;

@@ -21,6 +21,8 @@ pub enum Reach {
     /// At or below it.
     Below(ClassId),
     Related(ClassId),
+    /// Exactly these.
+    Among(Vec<ClassId>),
     Any,
 }
 
@@ -216,6 +218,7 @@ impl Family {
                         self.each_above(tables, node, *class, 0, &mut add);
                         self.each_strictly_below(tables, node, *class, &mut add);
                     }
+                    Reach::Among(classes) => classes.iter().filter_map(|&class| self.child(node, class)).for_each(add),
                     Reach::Any => self.children(node).for_each(add),
                 }
             }
@@ -252,6 +255,11 @@ impl Family {
         } else {
             firsts.into_iter().flat_map(|first| self.partners(tables, first, &given)).collect()
         }
+    }
+
+    /// The first implementation for each combination of the classes that are given for each position.
+    pub fn among(&self, tables: &Tables<'_>, classes: impl Fn(usize) -> Vec<ClassId>) -> Found {
+        self.firsts_within(tables, |at| Reach::Among(classes(at)))
     }
 
     /// Those for superclasses of these heads, or for the same.

@@ -6,6 +6,7 @@
 mod absent;
 mod env;
 mod family;
+mod handlers;
 mod instances;
 mod lineage;
 mod meeting;
@@ -28,6 +29,7 @@ use rayon::prelude::*;
 pub use absent::Absent;
 pub use env::Env;
 pub use family::Family;
+pub use handlers::LowerBounds;
 pub use meeting::Meeting;
 pub use questions::OpenGoal;
 pub use solution::{Solution, Step};

@@ -10,6 +10,7 @@ use rayon::slice::ParallelSliceMut;
 use rustc_hash::FxHashSet;
 
 use super::SourceError;
+use super::archives::{archives_in, is_jar};
 use super::excludes::{Excludes, is_ignored_from_above};
 use crate::files;
 
@@ -30,16 +31,22 @@ impl Identity {
     }
 }
 
-/// The paths of regular files, sorted. Two of them may still lead to one file.
-pub fn source_paths(named: &[PathBuf], excludes: &Excludes) -> Result<Vec<PathBuf>, SourceError> {
-    let mut found = Vec::new();
+/// The paths of regular files, sorted, of which two may still lead to one file; then the jars and class folders.
+pub fn source_paths(named: &[PathBuf], excludes: &Excludes) -> Result<(Vec<PathBuf>, Vec<PathBuf>), SourceError> {
+    let (mut found, mut archives) = (Vec::new(), Vec::new());
     for path in named {
         let metadata = fs::metadata(path).map_err(|cause| SourceError::unreadable(path, cause))?;
         if metadata.is_dir() {
+            let before = found.len();
             search(path, Identity::of(path, &metadata), excludes, &mut found)?;
-        } else if has_extension(path, &["jar", "class", "jmod"]) {
+            if found.len() == before {
+                archives.extend(archives_in(path));
+            }
+        } else if is_jar(path) && metadata.is_file() {
+            archives.push(path.clone());
+        } else if has_extension(path, &["class", "jmod", "war"]) {
             return Err(SourceError::Compiled(path.clone()));
-        } else if !is_source(path) {
+        } else if !is_source(path) && !is_jar(path) {
             return Err(SourceError::NotASource(path.clone()));
         } else if !metadata.is_file() {
             return Err(SourceError::NotRegular(path.clone()));
@@ -53,7 +60,7 @@ pub fn source_paths(named: &[PathBuf], excludes: &Excludes) -> Result<Vec<PathBu
     }
     found.par_sort_unstable_by(|a, b| a.as_os_str().cmp(b.as_os_str()));
     found.dedup_by(|a, b| a.as_os_str() == b.as_os_str());
-    Ok(found)
+    Ok((found, archives))
 }
 
 fn search(folder: &Path, identity: Identity, excludes: &Excludes, found: &mut Vec<PathBuf>) -> Result<(), SourceError> {
@@ -123,10 +130,10 @@ pub fn is_calculus(path: &Path) -> bool {
     has_extension(path, &["coregi"])
 }
 
-fn has_extension(path: &Path, extensions: &[&str]) -> bool {
+pub fn has_extension(path: &Path, extensions: &[&str]) -> bool {
     path.extension().is_some_and(|actual| extensions.iter().any(|extension| actual == *extension))
 }
 
-fn without_leading_dot(path: &Path) -> PathBuf {
+pub fn without_leading_dot(path: &Path) -> PathBuf {
     path.strip_prefix(".").ok().filter(|rest| !rest.as_os_str().is_empty()).unwrap_or(path).to_owned()
 }

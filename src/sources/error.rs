@@ -15,10 +15,12 @@ pub enum SourceError {
     Missing(PathBuf),
     #[error("{}: cannot be read: {cause}", path.display())]
     Unreadable { path: PathBuf, cause: io::Error },
-    #[error("{}: not a source file: the name must end in .java, .gi or .coregi", .0.display())]
+    #[error("{}: not a source file: the name must end in .java, .gi or .coregi, or in .jar", .0.display())]
     NotASource(PathBuf),
-    #[error("{}: not a source file; put a jar, or a folder of classes, on the class path with -cp", .0.display())]
+    #[error("{}: not a source file; name a jar, or the folder at which the packages of its classes start", .0.display())]
     Compiled(PathBuf),
+    #[error("{}: not a source file, and a jar cannot be run", .0.display())]
+    Jar(PathBuf),
     #[error("{}: not a regular file", .0.display())]
     NotRegular(PathBuf),
     #[error("{}: larger than the limit of {} MiB for a source file", .0.display(), MAX_FILE_BYTES >> 20)]
@@ -31,7 +33,7 @@ pub enum SourceError {
     NotRewritable { path: PathBuf, cause: &'static str },
     #[error("bad pattern to exclude: {0}")]
     BadPattern(ignore::Error),
-    #[error("no sources found: no .java, .gi or .coregi file in {}", .0.iter().map(|path| path.display()).join(", "))]
+    #[error("no sources found: no .java, .gi or .coregi file, and no class, in {}", .0.iter().map(|path| path.display()).join(", "))]
     NoSources(Vec<PathBuf>),
     #[error("{}: a CoreGI file is a whole program, and cannot be read with {}; name it alone", whole.display(), other.display())]
     NotAlone { whole: PathBuf, other: PathBuf },

@@ -12,6 +12,8 @@ pub struct SourceFile {
     pub text: String,
     /// It is part of the program, but someone else's: a finding wholly in such files is a warning, and is not repaired.
     pub is_dependency: bool,
+    /// The binary name of the compiled class that it stands for. Its text is then that class's header.
+    pub class: Option<String>,
     /// The first character that was not UTF-8 on disk.
     pub(super) first_guess: Option<Span>,
     /// Built on first use, since most files have no findings.
@@ -20,7 +22,7 @@ pub struct SourceFile {
 
 impl SourceFile {
     pub(super) fn new(path: PathBuf, text: String) -> SourceFile {
-        SourceFile { path, text, is_dependency: false, first_guess: None, index: OnceLock::new() }
+        SourceFile { path, text, is_dependency: false, class: None, first_guess: None, index: OnceLock::new() }
     }
 
     pub fn is_calculus(&self) -> bool {
@@ -33,12 +35,16 @@ impl SourceFile {
     }
 
     pub(super) fn with_text(&self, text: String) -> SourceFile {
-        SourceFile { is_dependency: self.is_dependency, ..SourceFile::new(self.path.clone(), text) }
+        SourceFile {
+            is_dependency: self.is_dependency,
+            class: self.class.clone(),
+            ..SourceFile::new(self.path.clone(), text)
+        }
     }
 
     /// Whether a repair may change it.
     pub fn is_editable(&self) -> bool {
-        !self.is_dependency && !self.is_calculus()
+        !self.is_dependency && !self.is_calculus() && self.class.is_none()
     }
 
     /// The path as the user wrote it, without a leading `./`.

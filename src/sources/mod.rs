@@ -2,6 +2,7 @@
 //!
 //! Everything after this module sees UTF-8 with `\n` line ends, however the file was saved.
 
+mod archives;
 mod decode;
 mod discover;
 mod error;
@@ -24,6 +25,7 @@ use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 use crate::finding::{Code, Finding};
+pub use archives::{Archive, jar_of};
 use decode::Decoded;
 use discover::Identity;
 pub use error::SourceError;
@@ -55,16 +57,29 @@ impl Reading {
 #[derive(Debug)]
 pub struct Sources {
     files: Vec<SourceFile>,
+    archives: Vec<Archive>,
 }
 
 impl Sources {
-    /// Reads the named files and the sources under the named folders.
+    /// For a program that must be all sources.
     pub fn load(paths: &[PathBuf], reading: &Reading) -> Result<Sources, SourceError> {
+        let files = Sources::gather(paths, reading)?.files;
+        match paths.iter().find(|path| archives::is_jar(path) && path.is_file()) {
+            Some(jar) => Err(SourceError::Jar(jar.clone())),
+            None => Sources { files, archives: Vec::new() }.completed(Vec::new(), paths),
+        }
+    }
+
+    /// Reads the named files and the sources under the named folders, and notes the jars and class folders.
+    pub fn gather(paths: &[PathBuf], reading: &Reading) -> Result<Sources, SourceError> {
         let encoding = reading.chosen_encoding()?;
-        let dependencies = discover::source_paths(&reading.dependencies, &reading.excludes)?;
+        let (dependencies, foreign_archives) = discover::source_paths(&reading.dependencies, &reading.excludes)?;
         let of_dependencies: FxHashSet<_> =
             dependencies.iter().filter_map(|path| Some(Identity::of(path, &path.metadata().ok()?))).collect();
-        let own = discover::source_paths(paths, &reading.excludes)?;
+        let (own, own_archives) = discover::source_paths(paths, &reading.excludes)?;
+        let foreign: FxHashSet<_> = foreign_archives.iter().map(|path| crate::files::resolved(path)).collect();
+        let archives = own_archives.into_iter().chain(foreign_archives).unique_by(|path| crate::files::resolved(path));
+        let archive = |path: PathBuf| Archive { is_dependency: foreign.contains(&crate::files::resolved(&path)), path };
         let all: Vec<_> = own.into_iter().merge_by(dependencies, |a, b| a.as_os_str() <= b.as_os_str()).collect();
         // Every result is kept, so that the error reported is the first by path and not the first in time.
         let results: Vec<_> = all.into_par_iter().map(|path| read(path, encoding)).collect();
@@ -77,6 +92,16 @@ impl Sources {
                 files.push(file);
             }
         }
+        Ok(Sources { files, archives: archives.map(archive).collect() })
+    }
+
+    /// Adds the files that stand for something else than text on disk. The whole must be one program.
+    pub fn completed(mut self, more: Vec<SourceFile>, paths: &[PathBuf]) -> Result<Sources, SourceError> {
+        let files = &mut self.files;
+        if !more.is_empty() {
+            files.extend(more);
+            files.par_sort_by(|a, b| a.path.as_os_str().cmp(b.path.as_os_str()));
+        }
         if files.is_empty() {
             return Err(SourceError::NoSources(paths.to_vec()));
         }
@@ -85,13 +110,14 @@ impl Sources {
         {
             return Err(SourceError::NotAlone { whole: whole.path.clone(), other: other.path.clone() });
         }
-        Ok(Sources { files })
+        Ok(self)
     }
 
     /// A program held in memory, as pairs of path and text in order of path.
     #[cfg(test)]
     pub fn from_texts(texts: &[(&str, &str)]) -> Sources {
-        Sources { files: texts.iter().map(|&(path, text)| SourceFile::new(path.into(), text.into())).collect() }
+        let files = texts.iter().map(|&(path, text)| SourceFile::new(path.into(), text.into())).collect();
+        Sources { files, archives: Vec::new() }
     }
 
     /// Leaves out the files of `others`. It is an error if none are left of those under `paths`.
@@ -113,7 +139,7 @@ impl Sources {
         let copy = |(index, file): (u32, &SourceFile)| {
             file.with_text(edited(&file.text, edits.get(&FileId(index)).map_or(&[], Vec::as_slice)))
         };
-        Sources { files: (0..).zip(&self.files).map(copy).collect() }
+        Sources { files: (0..).zip(&self.files).map(copy).collect(), archives: self.archives.clone() }
     }
 
     /// Sorted by path; a file's index is its `FileId`.

@@ -68,7 +68,7 @@ fn errors_name_the_file_and_the_cause() {
     File::create(root.path().join("Huge.java")).unwrap().set_len(MAX_FILE_BYTES + 1).unwrap();
     for (named, file, cause) in [
         ("Gone.java", "Gone.java", "no such file"),
-        ("lib.jar", "lib.jar", "-cp"),
+        ("lib.jar", "lib.jar", "cannot be run"),
         ("empty/notes.txt", "notes.txt", "not a source"),
         ("empty", "empty", "no sources found"),
         ("bad", "A.java", "binary"),

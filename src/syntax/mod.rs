@@ -80,6 +80,19 @@ pub fn parse_calculus_call_query<'a>(text: &str, arena: &'a Bump) -> Result<ast:
     Parser::for_calculus(text, arena).query(Parser::call_query)
 }
 
+/// Parses `pkg.Handler(A, B)` or `pkg.Handler.handle(A, B)`, as one dotted name and the types.
+pub fn parse_handler_call<'a>(
+    text: &str,
+    arena: &'a Bump,
+) -> Result<(ast::TypeRef<'a>, &'a [ast::TypeRef<'a>]), SyntaxError> {
+    Parser::new(text, arena).query(Parser::handler_call)
+}
+
+/// Parses one type, or `void`.
+pub fn parse_type<'a>(text: &str, arena: &'a Bump) -> Result<ast::TypeRef<'a>, SyntaxError> {
+    Parser::new(text, arena).query(Parser::lone_type)
+}
+
 /// Each longest `a.b.c` in the text, outside comments and literals.
 pub fn dotted_names(text: &str) -> Vec<Vec<crate::name::Name>> {
     let (mut paths, mut is_after_dot) = (Vec::<Vec<_>>::new(), false);

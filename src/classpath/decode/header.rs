@@ -1,15 +1,43 @@
 //! What a class file says of the class itself: kind, nesting, supertypes and member types.
 
 use noak::AccessFlags;
+use noak::reader::AttributeContent;
 use noak::reader::attributes::{InnerClass, InnerClasses, PermittedSubclasses, Record};
 
-use super::{Decoder, Result, modifiers, raw_type};
+use super::{Decoder, Malformed, Result, modifiers, raw_type};
 use crate::classpath::class_file::{ClassHeader, Nesting, Signature};
 use crate::classpath::signature;
 use crate::name::Name;
 use crate::syntax::ast::{ClassKind, Modifiers};
 
+/// Annotations nest, and noak reads them by recursion.
+pub const MOST_ANNOTATION_BYTES: usize = 128 << 10;
+
 impl<'a> Decoder<'a> {
+    /// Of either retention that reaches a class file.
+    pub fn annotations(&self) -> Result<Vec<String>> {
+        let (pool, mut names) = (self.class.pool(), Vec::new());
+        for attribute in self.class.attributes() {
+            let attribute = attribute?;
+            let name = pool.retrieve(attribute.name())?.as_bytes();
+            if name != b"RuntimeVisibleAnnotations" && name != b"RuntimeInvisibleAnnotations" {
+                continue;
+            } else if attribute.content().len() > MOST_ANNOTATION_BYTES {
+                return Err(Malformed::LongAnnotations);
+            }
+            let annotations = match attribute.read_content(pool)? {
+                AttributeContent::RuntimeVisibleAnnotations(list) => list.annotations(),
+                AttributeContent::RuntimeInvisibleAnnotations(list) => list.annotations(),
+                _ => continue,
+            };
+            for annotation in annotations {
+                let descriptor = self.text(annotation?.type_())?;
+                names.extend(descriptor.strip_prefix('L').and_then(|it| it.strip_suffix(';')).map(str::to_owned));
+            }
+        }
+        Ok(names)
+    }
+
     pub fn header(&self) -> Result<ClassHeader> {
         let superclass = self.class.super_class().map(|index| self.class_name(index)).transpose()?;
         let kind = self.kind(superclass.as_deref())?;

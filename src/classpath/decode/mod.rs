@@ -1,4 +1,4 @@
-//! From a class file's bytes to its declarations, on top of noak. Code and annotations are never looked at.
+//! From a class file's bytes to its declarations, on top of noak. Code is never looked at.
 
 mod header;
 mod members;
@@ -34,6 +34,8 @@ pub enum Malformed {
     Descriptor { member: String },
     #[error("its declarations expand to more than {} MiB", SIZE_LIMIT >> 20)]
     TooLarge,
+    #[error("its annotations take more than {} KiB", header::MOST_ANNOTATION_BYTES >> 10)]
+    LongAnnotations,
 }
 
 pub struct Decoder<'a> {

@@ -23,6 +23,8 @@ pub enum Attribute<'a> {
     /// In modified UTF-8.
     String(&'a [u8]),
     Synthetic,
+    /// The attribute's name, and the descriptor of one annotation without elements.
+    Annotation(&'a str, &'a str),
 }
 
 #[derive(Default)]
@@ -108,6 +110,7 @@ impl Class {
                 ("ConstantValue", vec![self.constant(8, &index.to_be_bytes())])
             }
             Attribute::Synthetic => ("Synthetic", Vec::new()),
+            Attribute::Annotation(name, descriptor) => (name, vec![1, self.text(descriptor), 0]),
         };
         [vec![self.text(name), 0, 2 * content.len() as u16], content].concat()
     }

@@ -150,3 +150,12 @@ fn damage_never_panics_and_truncation_is_always_an_error() {
         }
     }
 }
+
+#[test]
+fn annotations_of_both_retentions_are_read() {
+    let class = Class::named("A")
+        .with(Attribute::Annotation("RuntimeVisibleAnnotations", "Lrs/Provider;"))
+        .with(Attribute::Annotation("RuntimeInvisibleAnnotations", "Lrs/Marks$Old;"));
+    let names = crate::classpath::decode::Decoder::new(&class.bytes()).unwrap().annotations().unwrap();
+    assert_eq!(names, ["rs/Provider", "rs/Marks$Old"]);
+}

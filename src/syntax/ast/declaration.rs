@@ -64,6 +64,8 @@ pub enum ClassKind {
 #[derive(Clone, Copy, Debug)]
 pub struct TypeDecl<'a> {
     pub header: Span,
+    /// Their names, without their elements.
+    pub annotations: &'a [&'a [Ident]],
     pub modifiers: Modifiers,
     pub kind: ClassKind,
     pub ident: Ident,
@@ -88,6 +90,7 @@ impl TypeDecl<'_> {
     pub fn empty(header: Span, modifiers: Modifiers, kind: ClassKind, ident: Ident) -> Self {
         TypeDecl {
             header,
+            annotations: &[],
             modifiers,
             kind,
             ident,

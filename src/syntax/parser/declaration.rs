@@ -4,30 +4,32 @@ use super::member::Owner;
 use super::types::PartialGenerics;
 use super::{Kind, List, Nesting, Parse, Parser};
 use crate::sources::Span;
-use crate::syntax::ast::{ClassKind, Generics, ImplementationDecl, Modifiers, TypeDecl};
+use crate::syntax::ast::{ClassKind, Generics, Ident, ImplementationDecl, Modifiers, TypeDecl};
 
 /// The annotations and modifiers before a declaration.
 #[derive(Clone, Copy)]
-pub(super) struct Prefix {
+pub(super) struct Prefix<'a> {
     /// The first token after the leading annotations.
     pub start: Span,
+    pub annotations: &'a [&'a [Ident]],
     pub modifiers: Modifiers,
 }
 
 impl<'a> Parser<'_, 'a> {
-    pub(super) fn prefix(&mut self) -> Parse<Prefix> {
+    pub(super) fn prefix(&mut self) -> Parse<Prefix<'a>> {
+        let mut annotations = List::new();
         let mut modifiers = Modifiers::empty();
         let mut start = self.span();
         loop {
             if self.at_annotation() {
-                self.annotation()?;
+                annotations.push(self.annotation()?);
                 if modifiers.is_empty() {
                     start = self.span();
                 }
             } else if let Some((modifier, length)) = self.modifier() {
                 self.add_modifier(&mut modifiers, modifier, length);
             } else {
-                return Ok(Prefix { start, modifiers });
+                return Ok(Prefix { start, annotations: self.slice(&annotations), modifiers });
             }
         }
     }
@@ -67,7 +69,7 @@ impl<'a> Parser<'_, 'a> {
     }
 
     /// Fails only if there is no name: a declaration with any other error stays in the tree.
-    pub(super) fn type_declaration(&mut self, prefix: Prefix) -> Parse<&'a TypeDecl<'a>> {
+    pub(super) fn type_declaration(&mut self, prefix: Prefix<'a>) -> Parse<&'a TypeDecl<'a>> {
         let kind = match self.kind {
             Kind::Class => ClassKind::Class,
             Kind::Interface => ClassKind::Interface,
@@ -78,6 +80,7 @@ impl<'a> Parser<'_, 'a> {
         self.eat(Kind::At);
         self.advance();
         let mut declaration = TypeDecl::empty(prefix.start, prefix.modifiers, kind, self.ident()?);
+        declaration.annotations = prefix.annotations;
         let mut generics = PartialGenerics::default();
         let header = self.type_header(&mut declaration, &mut generics);
         declaration.header = self.since(prefix.start);

@@ -53,6 +53,14 @@ impl<'a> Parser<'_, 'a> {
         Ok(CallQuery { target, method, arguments: self.parenthesized_list(Self::ty)? })
     }
 
+    pub(in crate::syntax) fn lone_type(&mut self) -> Parse<TypeRef<'a>> {
+        self.type_or_void()
+    }
+
+    pub(in crate::syntax) fn handler_call(&mut self) -> Parse<(TypeRef<'a>, &'a [TypeRef<'a>])> {
+        Ok((self.type_name()?, self.parenthesized_list(Self::ty)?))
+    }
+
     /// `pkg.I.m` has been read as one type.
     fn split_off_method(&mut self, target: &mut InterfaceWithHeads<'a>) -> Parse<Ident> {
         let TypeRefKind::Named([path @ .., Segment { ident, arguments: None }]) = target.interface.kind else {

@@ -23,6 +23,7 @@ enum Form {
 pub(super) fn empty_type<'a>(kind: ClassKind, ident: Ident) -> TypeDecl<'a> {
     TypeDecl {
         header: ident.span,
+        annotations: &[],
         modifiers: Modifiers::PUBLIC,
         kind,
         ident,
