@@ -1,14 +1,13 @@
 //! What a type environment gives: sup (Figure 13), and the bounds above a variable (Figure 14).
 
-use ascent::ascent_run;
-
+use crate::datalog::datalog;
 use crate::solve::{Env, Tables};
 use crate::types::{Constraint, Constraints, Kind, Relation, Type, Types};
 
 /// `(constraint, assumption)`: the constraint is in sup of the assumption.
 pub fn sup<'a>(tables: &'a Tables<'a>, assumptions: Constraints) -> Vec<(Constraint, Constraint)> {
     let program = tables.program;
-    ascent_run! {
+    datalog! {
         relation sup(Constraint, Constraint);
 
         // SUP-REFL
@@ -33,7 +32,7 @@ pub fn sup<'a>(tables: &'a Tables<'a>, assumptions: Constraints) -> Vec<(Constra
 /// A type that is no class, and what bounds it, nearest first.
 pub fn upper_bounds(env: Env<'_>, ty: Type) -> Types {
     let program = env.program();
-    let derived = ascent_run! {
+    let derived = datalog! {
         relation upper(Type);
 
         // SUB-Q-ALG-VAR-REFL
@@ -58,7 +57,7 @@ pub fn upper_bounds(env: Env<'_>, ty: Type) -> Types {
 
 /// B-VAR: what is known of `F<T>`. Besides the bounds of `F` at `T`, a condition may speak of it.
 pub fn of_application(env: Env<'_>, ty: Type) -> Constraints {
-    let derived = ascent_run! {
+    let derived = datalog! {
         relation known(Constraint);
         known(kind.range(arguments, ty)) <-- if let Some((head, arguments)) = ty.application(), for kind in env.kinds_of(head);
         known(condition) <-- for condition in env.constraints, if condition.subjects.contains(&ty);

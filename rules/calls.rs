@@ -1,8 +1,7 @@
 //! Figures 22 and 23: the constraint that allows a call of an interface's method, given the static types of its
 //! dispatch arguments. The other implementing types and the interface's arguments are inferred.
 
-use ascent::ascent_run;
-
+use crate::datalog::datalog;
 use crate::solve::Env;
 use crate::types::{ClassId, Constraint, Constraints, Type, Types};
 
@@ -17,7 +16,7 @@ pub fn constraint_for(
     let (program, tables) = (env.program(), env.tables);
     let receiver = arguments[0].1;
     let covers = |supplied: Constraint| arguments.iter().all(|&(at, ty)| env.is_or_inherits(ty, supplied.subjects[at]));
-    let derived = ascent_run! {
+    let derived = datalog! {
         relation allows(Constraint);
 
         // ENT-NIL-ALG-ENV
@@ -50,7 +49,7 @@ pub fn constraint_for(
 /// that `constraint_for` does not, and there the fault is the implementation's (Figure 12).
 pub fn promised_constraint(env: Env<'_>, interface: ClassId, arguments: &[(usize, Type)]) -> Option<Constraint> {
     let (program, tables) = (env.program(), env.tables);
-    let derived = ascent_run! {
+    let derived = datalog! {
         relation allows(Constraint);
         allows(promised.substitute(&matched)) <--
             for family in tables.families(), let class = program.class(family.interface), if family.interface != interface,

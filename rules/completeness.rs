@@ -3,10 +3,12 @@
 //! Combinations of classes are never listed. Classes below the same heads count as one, and the arguments are
 //! followed one at a time through a trie of the definitions.
 
+use ascent::Dual;
 use ascent::lattice::ord_lattice::OrdLattice;
-use ascent::{Dual, ascent_run};
 use itertools::Itertools;
+use rayon::prelude::*;
 
+use crate::datalog::datalog;
 use crate::program::{ImplId, MethodRef};
 use crate::solve::{Family, Tables, Trie, Witnesses};
 use crate::types::{ClassId, Type, Types};
@@ -39,7 +41,7 @@ pub fn uncovered<'a>(
     let program = tables.program;
     let heads = program.implementation(duty.id).heads;
     let positions = || (0..heads.len()).filter(|position| duty.arguments.contains(position));
-    let derived = ascent_run! {
+    let derived = datalog! {
         // The definitions that count are for subtypes of the abstract one's heads.
         relation defines(ImplId);
         defines(other) <-- for other in duty.family.below(tables, heads, &duty.arguments), if !is_abstract(other);
@@ -101,7 +103,7 @@ pub fn uncovered<'a>(
     let path = |id: ImplId| duty.arguments.iter().map(move |&position| program.implementation(id).heads[position]);
     let trie = Trie::new(derived.widest.iter().map(|&(id,)| path(id)));
     // A first argument at a time, so that the first gap ends the search.
-    let mut ranks = kinds[0].iter().find_map(|first| first_gap(&trie, first, &kinds))?;
+    let mut ranks = kinds[0].par_iter().find_map_first(|first| first_gap(&trie, first, &kinds))?;
     ranks.extend(kinds[ranks.len()..].iter().map(|kinds| kinds[0].1));
     Some(Uncovered {
         first: ranks.into_iter().map(|rank| witnesses.classes[rank]).collect(),
@@ -110,7 +112,7 @@ pub fn uncovered<'a>(
 }
 
 fn first_gap(trie: &Trie, (covering, rank): &(Types, usize), kinds: &[Kinds]) -> Option<Vec<usize>> {
-    let derived = ascent_run! {
+    let derived = datalog! {
         // After that many arguments, these definitions still apply; with the first classes that lead there.
         lattice applicable(usize, Vec<u32>, Dual<OrdLattice<Vec<usize>>>);
         applicable(1, trie.follow(&[Trie::ROOT], *covering), Dual(OrdLattice(vec![*rank])));

@@ -1,8 +1,8 @@
 //! WF-PROG-5 and WF-TENV-2. They run first: no other rule relies on a finite closure of the classes found here.
 
 use ascent::aggregators::min;
-use ascent::ascent_run;
 
+use crate::datalog::datalog;
 use crate::facts::Parameter;
 use crate::program::Program;
 use crate::types::ClassId;
@@ -10,7 +10,7 @@ use crate::types::ClassId;
 /// `(first, class, parent)`: the edges walked from each class that is the first declaration on a cycle.
 pub fn cyclic_inheritance(program: &Program<'_>, classes: &[ClassId]) -> Vec<(ClassId, ClassId, ClassId)> {
     let declared = |class: &ClassId| program.class(*class).place().is_some();
-    ascent_run! {
+    datalog! {
         // Only a class with a later subtype can be the first on a cycle, which spares most the search.
         relation has_later_subtype(ClassId);
         has_later_subtype(parent) <--
@@ -41,7 +41,7 @@ pub struct Expansion {
 
 /// Viroli's test: the closure of a type is infinite exactly if a parameter grows on a cycle of the flow graph.
 pub fn expansive_inheritance(program: &Program<'_>, classes: &[ClassId]) -> Expansion {
-    let derived = ascent_run! {
+    let derived = datalog! {
         // A cycle has an edge to a class declared no earlier, so only what such an edge reaches can be on one.
         relation suspect(Parameter);
         suspect(to) <--

@@ -1,8 +1,7 @@
 //! OK-IMPL and IMPL-METH: where an implementation gets each method of its interface from.
 
-use ascent::ascent_run;
-
 use super::conformance::{Mismatch, method_conformance, subsignature};
+use crate::datalog::datalog;
 use crate::facts::{Signature, is_implementable, may_share_erasure};
 use crate::name::Name;
 use crate::program::{ImplId, MethodRef};
@@ -54,7 +53,7 @@ fn derive_for<'a>(
         let own = program.implementation(id);
         Signature::aligned(method, program.instantiation(own.conclusion()), beside, own.parameters.len())
     };
-    let derived = ascent_run! {
+    let derived = datalog! {
         struct Rules<'a>;
 
         include_source!(method_conformance);

@@ -3,11 +3,12 @@
 
 use std::cell::Cell;
 
-use ascent::{Dual, ascent_run};
+use ascent::Dual;
 
 use super::entailment::entailment;
 use super::kinds::conformance_of_constructors;
 use super::subtyping::subtyping;
+use crate::datalog::datalog;
 use crate::solve::{Env, Offer, Rule, Source, arguments_within};
 use crate::types::{Constraint, Constraints, Kind, Primitive, Relation, Types};
 
@@ -51,7 +52,7 @@ pub fn derive<'a>(
         is_cut_short.set(is_cut_short.get() || is_runaway || subgoals.get() > MOST_SUBGOALS);
         !is_runaway && subgoals.get() <= MOST_SUBGOALS
     };
-    let derived = ascent_run! {
+    let derived = datalog! {
         struct Rules<'a>;
 
         relation asked(Env<'a>, Constraint) = goals.to_vec();

@@ -2,8 +2,7 @@
 //!
 //! Conditions are not looked at: WF-PROG-4 makes that safe.
 
-use ascent::ascent_run;
-
+use crate::datalog::datalog;
 use crate::program::ImplId;
 use crate::solve::Env;
 use crate::types::{ClassId, Type, Types};
@@ -36,7 +35,7 @@ pub fn choose(env: Env<'_>, interface: ClassId, arguments: &[(usize, Type)], is_
             below.class().zip(above.class()).is_some_and(|(below, above)| tables.inherits(below, above))
         })
     };
-    let applicable = ascent_run! {
+    let applicable = datalog! {
         relation applies(Target);
 
         // DYN-MDEF-IFACE, DYN-MDEF-STATIC: every dispatch argument lies below its head, under one substitution.
@@ -50,7 +49,7 @@ pub fn choose(env: Env<'_>, interface: ClassId, arguments: &[(usize, Type)], is_
     }
     .applies;
     let applicable: Vec<Target> = applicable.into_iter().map(|(target,)| target).collect();
-    let derived = ascent_run! {
+    let derived = datalog! {
         // Section 5.2.1: a method without `This` arguments goes to the class's own code first.
         relation own_code(Target);
         own_code(target) <--
@@ -77,7 +76,7 @@ pub fn choose(env: Env<'_>, interface: ClassId, arguments: &[(usize, Type)], is_
 pub fn is_instance(env: Env<'_>, ty: Type, target: Type) -> bool {
     let (program, tables) = (env.program(), env.tables);
     let class = target.class().filter(|_| target.arguments().is_empty());
-    let derived = ascent_run! {
+    let derived = datalog! {
         relation instance(Type);
         instance(ty) <-- if class.is_none() && env.is_subtype(ty, target);
         instance(ty) <--

@@ -1,12 +1,11 @@
 //! Figure 15: disp. The rules derive the positions that do not dispatch, and the method that is the reason.
 
-use ascent::ascent_run;
-
+use crate::datalog::datalog;
 use crate::program::{MethodRef, Program};
 use crate::types::ClassId;
 
 pub fn lacking<'a>(program: &Program<'a>, interface: ClassId) -> Vec<(usize, MethodRef<'a>)> {
-    ascent_run! {
+    datalog! {
         struct Rules<'a>;
 
         // DISP-CONSTR: a position answers for each position of a superinterface that it is passed to.

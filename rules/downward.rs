@@ -1,8 +1,7 @@
 //! WF-PROG-3 and section 3.4.3: implementations are downward closed.
 
-use ascent::ascent_run;
-
 use super::pairs::{Fault, Violation};
+use crate::datalog::datalog;
 use crate::program::ImplId;
 use crate::solve::{Budget, Family, Meeting, Tables};
 use crate::types::{ClassId, Constraint, Type, Types};
@@ -11,7 +10,7 @@ use crate::types::{ClassId, Constraint, Type, Types};
 pub fn crossing_gaps<'a>(tables: &'a Tables<'a>, family: &Family, ids: &[ImplId]) -> Vec<Violation> {
     let budget = Budget::default();
     let subjects = ids.iter().copied().filter(|&id| family.first_like(id) == id && tables.is_intact(id));
-    ascent_run! {
+    datalog! {
         // WF-PROG-3': the greatest lower bound is an instance of some implementation's heads. One whose heads have
         // only distinct variables as arguments covers every instance, which spares most pairs the unification.
         relation gap(ImplId, ImplId, Fault);
@@ -27,6 +26,12 @@ pub fn crossing_gaps<'a>(tables: &'a Tables<'a>, family: &Family, ids: &[ImplId]
     .gap
 }
 
+/// Whether `witness_gaps` could find one at a type that is the head of `own`, when `families` are concerned. There is
+/// none where each family covers every instance, which spares a dense graph the walk of all its supertypes.
+pub fn may_have_gap(tables: &Tables<'_>, own: &[ImplId], families: usize) -> bool {
+    own.iter().filter(|&&id| tables.is_general(id)).count() < families
+}
+
 /// With one head that may be an interface, two implementations meet at each maximal type below both.
 /// `heads` gives the implementations for a class, in the families that have an interface as a head.
 pub fn witness_gaps<'a, 'h>(
@@ -39,7 +44,7 @@ pub fn witness_gaps<'a, 'h>(
     let head_of = |id: ImplId| program.implementation(id).head_classes().next();
     let is_below =
         |ty: Type, id: ImplId| ty.class().zip(head_of(id)).is_some_and(|(class, head)| tables.inherits(class, head));
-    ascent_run! {
+    datalog! {
         // A type with one direct supertype is never a maximal lower bound, unless it is one of the two heads.
         relation reaches(ClassId, ClassId, ImplId);
         reaches(witness, family.interface, id) <--

@@ -2,9 +2,9 @@
 //!
 //! Their heads are erased, so two handlers meet at each head apart, and at every combination of those meetings.
 
-use ascent::ascent_run;
 use itertools::Itertools;
 
+use crate::datalog::datalog;
 use crate::memo::Set;
 use crate::program::ImplId;
 use crate::solve::{Family, LowerBounds, MOST_VIOLATIONS, Tables};
@@ -19,7 +19,7 @@ pub fn lower_bounds(
     let parents = |class: ClassId| tables.program.header(class).supertypes;
     let is_below = |ty: Type, head: ClassId| ty.class().is_some_and(|class| tables.inherits(class, head));
     let heads_above = |class| tables.lineage(class).classes().filter(|above| heads.contains(above));
-    ascent_run! {
+    datalog! {
         // Where one head lies below the other, it is their greatest lower bound.
         relation meets(ClassId, ClassId, ClassId);
         meets(below, above, below), meets(above, below, below) <-- for &below in heads, for above in heads_above(below);
@@ -50,7 +50,7 @@ pub fn gaps(
             .multi_cartesian_product()
             .map(|lower| lower.into_iter().map(|&class| Type::plain(class)).collect::<Types>())
     };
-    ascent_run! {
+    datalog! {
         // Two handlers meet at every head, and no handler is for the types at which they do.
         relation gap(ImplId, ImplId, Types);
         gap(later, earlier, lower) <--

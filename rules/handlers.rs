@@ -1,7 +1,6 @@
 //! Handlers in plain JVM code: which classes are handlers, and for what.
 
-use ascent::ascent_run;
-
+use crate::datalog::datalog;
 use crate::program::HandlerSet;
 use crate::solve::Tables;
 use crate::types::{ClassId, Kind, Type, Types};
@@ -25,7 +24,7 @@ pub fn among(tables: &Tables<'_>, classes: &[ClassId], handler_type: ClassId, po
         let mut given = tables.lineage(class).classes().filter_map(|above| tables.lineage(above).get(handler_type));
         given.find_map(selectors)
     };
-    let derived = ascent_run! {
+    let derived = datalog! {
         relation handler(ClassId);
         handler(class) <--
             for &class in classes, if program.class(class).is_concrete() && tables.inherits(class, handler_type);

@@ -1,57 +1,50 @@
 //! Inheritance (Figure 14): the supertypes of one class, in terms of its own parameters.
 
-use std::cmp::{Ordering, Reverse};
+use std::hash::{Hash, Hasher};
 
-use ascent::ascent_run;
-use ascent::lattice::ord_lattice::OrdLattice;
-
+use crate::datalog::datalog;
 use crate::program::Program;
 use crate::types::{ClassId, Type};
 
-/// A supertype with the way to it. The nearer one is the greater, so a lattice keeps it, and cycles end.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-struct Reached {
-    distance: u32,
-    /// The positions taken in the lists of supertypes, as the digits of a number.
-    route: u64,
-    ty: Type,
+/// Compared by its class alone, so a relation keeps the first that is derived, which is the nearest, and cycles end.
+#[derive(Clone, Copy)]
+pub struct Ancestor {
+    pub class: ClassId,
+    pub ty: Type,
+    pub distance: u32,
 }
 
-impl Reached {
-    fn then(self, position: usize, ty: Type) -> OrdLattice<Reached> {
-        let route = self.route.wrapping_mul(31).wrapping_add(position as u64);
-        OrdLattice(Reached { distance: self.distance + 1, route, ty })
+impl PartialEq for Ancestor {
+    #[inline]
+    fn eq(&self, other: &Ancestor) -> bool {
+        self.class == other.class
     }
 }
 
-impl Ord for Reached {
-    fn cmp(&self, other: &Reached) -> Ordering {
-        (other.distance, other.route).cmp(&(self.distance, self.route))
+impl Eq for Ancestor {}
+
+impl Hash for Ancestor {
+    #[inline]
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.class.hash(state);
     }
 }
 
-impl PartialOrd for Reached {
-    fn partial_cmp(&self, other: &Reached) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-/// One instantiation of each supertype, nearest first, starting with the class itself.
-pub fn ancestors(program: &Program<'_>, class: ClassId) -> Vec<Type> {
-    let mut derived = ascent_run! {
-        lattice inherits(ClassId, OrdLattice<Reached>);
+/// One instantiation of each supertype, nearest first, from the class itself to `Object`.
+pub fn ancestors(program: &Program<'_>, class: ClassId) -> Vec<(Ancestor,)> {
+    let mut derived = datalog! {
+        relation inherits(Ancestor);
 
         // INH-CLASS-REFL, INH-IFACE-REFL
-        inherits(class, OrdLattice(Reached { distance: 0, route: 0, ty: program.own_type(class) }));
+        inherits(Ancestor { class, ty: program.own_type(class), distance: 0 });
 
         // INH-CLASS-SUPER, INH-IFACE-SUPER
-        inherits(parent, below.then(position, ty)) <--
-            inherits(_, ?OrdLattice(below)),
-            for (position, ty) in program.direct_supertypes(below.ty).into_iter().enumerate(),
-            if let Some(parent) = ty.class();
+        inherits(Ancestor { class: parent, ty, distance: below.distance + 1 }) <--
+            inherits(below), for ty in program.direct_supertypes(below.ty), if let Some(parent) = ty.class();
     }
     .inherits;
-    let object = program.object();
-    derived.sort_by_key(|&(_, OrdLattice(reached))| (reached.ty == object, Reverse(reached)));
-    derived.into_iter().map(|(_, reached)| reached.0.ty).collect()
+    if let Some(position) = derived.iter().position(|(ancestor,)| ancestor.ty == program.object()) {
+        derived[position..].rotate_left(1);
+    }
+    derived
 }

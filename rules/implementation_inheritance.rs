@@ -1,8 +1,8 @@
 //! Section 2.5: which implementation another extends, and whether it may.
 
 use ascent::aggregators::min;
-use ascent::ascent_run;
 
+use crate::datalog::datalog;
 use crate::program::{ImplId, ParentRef};
 use crate::solve::Tables;
 use crate::syntax::ast::Modifiers;
@@ -31,7 +31,7 @@ pub fn derive<'a>(tables: &'a Tables<'a>) -> Inheritance {
     let program = tables.program;
     let usable = || program.implementation_ids().filter(|&id| tables.interface_of(id).is_some());
     let erased = |target: Constraint| target.map(Type::raw);
-    let derived = ascent_run! {
+    let derived = datalog! {
         relation refers(ImplId, ParentRef);
         refers(id, parent) <-- for id in usable(), if let Some(parent) = program.implementation(id).parent;
 

@@ -1,7 +1,6 @@
 //! The criteria on one implementation: its heads, WF-IMPL-1 to -3, and section 3.4.5.
 
-use ascent::ascent_run;
-
+use crate::datalog::datalog;
 use crate::program::{ImplId, MethodRef, Program};
 use crate::solve::Tables;
 use crate::types::{ClassId, Constraint, Constraints, Type};
@@ -14,24 +13,24 @@ pub struct Heads {
     pub unresolved: Vec<(ClassId, ImplId)>,
 }
 
-pub fn heads(program: &Program<'_>) -> Heads {
-    let derived = ascent_run! {
+pub fn heads(program: &Program<'_>, ids: &[ImplId]) -> Heads {
+    let derived = datalog! {
         // Section 5.1.6: an implementing type is a class, or an interface where it is the only one and
         // the language is not CoreGI. Handlers may have several interfaces.
         relation bad_head(ImplId, Type);
         bad_head(id, head) <--
-            for id in program.implementation_ids(), let heads = program.implementation(id).heads,
+            for &id in ids, let heads = program.implementation(id).heads,
             if program.implementation(id).handler.is_none(), for head in heads, if !head.is_error(),
             if head.class().is_none() || ((heads.len() > 1 || program.is_calculus()) && program.is_interface(head));
 
         // Matching cannot tell what `F<X>` was applied to.
         bad_head(id, head) <--
-            if program.is_extended(), for id in program.implementation_ids(), for head in program.implementation(id).heads,
+            if program.is_extended(), for &id in ids, for head in program.implementation(id).heads,
             if head.subterms().any(|part| part.application().is_some_and(|(constructor, _)| constructor.is_variable()));
 
         relation unusable(ImplId);
         unusable(id) <-- bad_head(id, _);
-        unusable(id) <-- for id in program.implementation_ids(), if program.implementation(id).conclusion().types().any(Type::is_error);
+        unusable(id) <-- for &id in ids, if program.implementation(id).conclusion().types().any(Type::is_error);
 
         relation unresolved(ClassId, ImplId);
         unresolved(interface, id) <--
@@ -55,7 +54,7 @@ pub enum Fault<'a> {
 pub fn faults<'a>(tables: &'a Tables<'a>, ids: &[ImplId]) -> Vec<(ImplId, Fault<'a>)> {
     let program = tables.program;
     let subjects = || ids.iter().filter_map(|&id| Some((id, program.implementation(id), tables.interface_of(id)?)));
-    ascent_run! {
+    datalog! {
         struct Rules<'a>;
 
         relation fault(ImplId, Fault<'a>);

@@ -1,8 +1,8 @@
 //! The criteria on supertypes and interfaces: WF-PROG-6 and -7, WF-IFACE-2 and -3.
 
-use ascent::ascent_run;
 use itertools::Itertools;
 
+use crate::datalog::datalog;
 use crate::program::MethodRef;
 use crate::solve::Tables;
 use crate::types::{ClassId, Constraint, Type};
@@ -34,7 +34,15 @@ pub fn faults<'a>(tables: &'a Tables<'a>, classes: &[ClassId]) -> Vec<(ClassId, 
         let traits = tables.traits(interface);
         !traits.is_positive(0) && !traits.is_negative(0) && !program.is_constructor_class(interface)
     };
-    ascent_run! {
+    // Polarity takes a walk of all superinterfaces, which this spares where none could be the cause of a lack.
+    let may_lack_negativity = |class: ClassId| {
+        !program.header(class).conditions.is_empty()
+            || program
+                .members(class)
+                .all_methods()
+                .any(|method| program.class(class).heads.any(|head| method.result.mentions(head)))
+    };
+    datalog! {
         struct Rules<'a>;
 
         relation fault(ClassId, Fault<'a>);
@@ -42,7 +50,8 @@ pub fn faults<'a>(tables: &'a Tables<'a>, classes: &[ClassId]) -> Vec<(ClassId, 
         relation brings(ClassId, ClassId, usize, Type);
         brings(class, generic, position, inherited) <--
             for &class in classes, let parents = program.header(class).supertypes, if parents.len() > 1,
-            if !tables.is_uncertain(class), for (position, parent) in parents.into_iter().enumerate(),
+            if !tables.is_uncertain(class) && tables.lineage(class).strict_ancestors().any(|ty| !ty.arguments().is_empty()),
+            for (position, parent) in parents.into_iter().enumerate(),
             for inherited in tables.supertypes(parent), if !inherited.arguments().is_empty() && !inherited.has_errors(),
             if let Some(generic) = inherited.class();
 
@@ -57,11 +66,12 @@ pub fn faults<'a>(tables: &'a Tables<'a>, classes: &[ClassId]) -> Vec<(ClassId, 
         forks(interface, below) <--
             for interface in interfaces(), let header = program.header(interface), if program.class(interface).heads.len() == 1,
             if header.supertypes.len() > 1 || !header.conditions.is_empty() || !program.members(interface).methods.is_empty(),
-            if !tables.is_uncertain(interface), for below in tables.supertypes(program.own_type(interface)),
+            if !tables.is_uncertain(interface) && tables.lineage(interface).classes().any(may_lack_negativity),
+            if is_invariant(interface), for below in tables.supertypes(program.own_type(interface)),
             if below.class().is_some_and(|class| program.header(class).supertypes.len() > 1);
 
         fault(interface, Fault::UnrelatedParents(first, second)) <--
-            forks(interface, below), if is_invariant(*interface),
+            forks(interface, below),
             if !matches!(*program.header(*interface).supertypes, [only] if only.class().is_some_and(is_invariant)),
             for [first, second] in program.direct_supertypes(*below).into_iter().array_combinations(),
             if let (Some(a), Some(b)) = (first.class(), second.class()), if !tables.inherits(a, b) && !tables.inherits(b, a);

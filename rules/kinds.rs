@@ -3,8 +3,7 @@
 //! S-BETA needs no rule, since terms are kept beta-normal. B-VAR, which gives S-VAR, is in `assumptions`, and K-APPLY
 //! is in `well_formed`.
 
-use ascent::ascent_run;
-
+use crate::datalog::datalog;
 use crate::program::MethodRef;
 use crate::solve::{Env, Tables};
 use crate::types::{ClassId, Constraint, Constraints, Kind, Type, Types};
@@ -25,7 +24,7 @@ ascent::ascent_source! {
 /// SATISFACTION: what the parameters of a constructor demand of these arguments.
 pub fn demands(env: Env<'_>, constructor: Type, arguments: Types) -> Constraints {
     let program = env.program();
-    let derived = ascent_run! {
+    let derived = datalog! {
         relation demand(Constraint);
 
         // P-CLASS. An interface's conditions on its implementing types are not its parameters'.
@@ -51,7 +50,7 @@ pub enum Fault<'a> {
 
 pub fn faults<'a>(tables: &'a Tables<'a>, classes: &[ClassId]) -> Vec<(ClassId, Fault<'a>)> {
     let program = tables.program;
-    ascent_run! {
+    datalog! {
         struct Rules<'a>;
 
         relation fault(ClassId, Fault<'a>);

@@ -1,9 +1,10 @@
 //! The members of a class or interface: WF-CLASS-1 and -2, WF-IFACE-1, OK-OVERRIDE, and abstract methods.
 
+use ascent::Dual;
 use ascent::lattice::ord_lattice::OrdLattice;
-use ascent::{Dual, ascent_run};
 
 use super::conformance::{Mismatch, access_rank, method_conformance, subsignature};
+use crate::datalog::datalog;
 use crate::facts::Signature;
 use crate::name::Name;
 use crate::program::{Method, MethodRef, Owner};
@@ -34,7 +35,7 @@ pub fn duplicates<'a>(tables: &'a Tables<'a>, owners: impl Iterator<Item = Owner
             .map(|(ty, erased)| if heads.contains(&ty) { ty } else { erased })
             .collect()
     };
-    ascent_run! {
+    datalog! {
         struct Rules<'a>;
 
         lattice first_field(Owner, Name, Dual<OrdLattice<Place>>);
@@ -78,7 +79,7 @@ pub fn faults<'a>(tables: &'a Tables<'a>, classes: &[ClassId]) -> Vec<(ClassId, 
     let program = tables.program;
     let env_of = |class: ClassId| tables.env(program.header(class).env);
     let is_interface = |method: MethodRef<'_>| method.class().is_some_and(|owner| program.class(owner).is_interface());
-    ascent_run! {
+    datalog! {
         struct Rules<'a>;
 
         include_source!(method_conformance);

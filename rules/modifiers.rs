@@ -1,7 +1,6 @@
 //! Java's rules on modifiers and sealed types (JLS 8.1.1, 8.3.1, 8.4.3, 9.1.1, 9.4), and the like for implementations.
 
-use ascent::ascent_run;
-
+use crate::datalog::datalog;
 use crate::facts::{Declaration, Modified};
 use crate::program::Program;
 use crate::sources::Place;
@@ -55,7 +54,7 @@ pub enum Fault {
 }
 
 pub fn faults(declarations: impl Iterator<Item = Modified> + Clone) -> Vec<(Place, Fault)> {
-    ascent_run! {
+    datalog! {
         relation forbidden(Place, Declaration, M);
         forbidden(place, declaration, words) <--
             for (place, declaration, written) in declarations.clone(),
@@ -96,7 +95,7 @@ pub fn sealing_faults(program: &Program<'_>, classes: &[ClassId]) -> Vec<(ClassI
     let has = |class: ClassId, words: M| program.class(class).modifiers.intersects(words);
     let file_of = |class: ClassId| program.class(class).place().map(|place| place.file);
     let permitted_by = |class: ClassId| program.header(class).permits.into_iter().filter_map(Type::class);
-    ascent_run! {
+    datalog! {
         relation below_sealed(ClassId, ClassId);
         below_sealed(class, parent) <--
             for &class in classes, for parent in program.inherits_from(class),

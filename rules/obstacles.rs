@@ -2,8 +2,7 @@
 //!
 //! These rules read a finished run of `derivation`, so they may use negation on it.
 
-use ascent::ascent_run;
-
+use crate::datalog::datalog;
 use crate::program::ImplId;
 use crate::solve::{Env, Offer, Rule, Solution, Source};
 use crate::types::{ClassId, Constraint, Constraints, Relation, Type};
@@ -42,7 +41,7 @@ pub fn near_misses(solution: &Solution<'_>) -> Vec<(Constraint, Miss)> {
     let is_on_argument_of = |ty: Type, premise: &Constraint| {
         premise.relation == Relation::Within && !premise.bound.is_wildcard() && ty.arguments().contains(&premise.bound)
     };
-    let mut misses = ascent_run! {
+    let mut misses = datalog! {
         relation fails(Constraint);
         fails(claim) <-- for claim in solution.failures();
 
@@ -80,7 +79,8 @@ pub fn near_misses(solution: &Solution<'_>) -> Vec<(Constraint, Miss)> {
             if solution.offers(*claim).iter().all(|offer| offer.source != Source::Interface);
 
         miss(claim, Miss::OtherHeadArguments(id)) <--
-            wants(claim, interface), for id in env.implementations_above(*interface, claim.subjects),
+            wants(claim, interface), if tables.family(*interface).is_some_and(|family| !family.are_all_general()),
+            for id in env.implementations_above(*interface, claim.subjects),
             if !solution.offers(*claim).iter().any(|offer| matches!(offer.source, Source::Implementation(offered, _) if offered == id));
 
         miss(claim, Miss::Abstract(id)) <--
@@ -96,7 +96,7 @@ pub fn near_misses(solution: &Solution<'_>) -> Vec<(Constraint, Miss)> {
 /// For a goal without near misses: a few implementations that fit but for one head. No root cause rests on them.
 pub fn far_misses(env: Env<'_>, claim: Constraint) -> Vec<Miss> {
     const MOST_FOR_A_HEAD: usize = 2;
-    let derived = ascent_run! {
+    let derived = datalog! {
         relation miss(Miss);
         miss(Miss::OtherHead(id, position)) <--
             if let Some(interface) = claim.wanted_interface(), for position in 0..claim.subjects.len(),

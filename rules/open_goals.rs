@@ -2,8 +2,7 @@
 //!
 //! Declarations propose completions by unification, and the goal solver has the last word on each.
 
-use ascent::ascent_run;
-
+use crate::datalog::datalog;
 use crate::solve::{Env, OpenGoal, Source};
 use crate::types::{Constraint, Constraints, Type, Types};
 
@@ -15,7 +14,7 @@ pub fn completions(env: Env<'_>, goal: OpenGoal) -> Vec<Completion> {
     let claim = goal.claim;
     let is_wanted = |bound: Type| goal.is_unknown(claim.bound) || bound.class() == claim.bound.class();
     let is_subject_unknown = goal.is_unknown(claim.subject());
-    ascent_run! {
+    datalog! {
         // `(a constraint that holds for all its variables, those variables, their conditions, its source)`
         relation scheme(Constraint, Types, Constraints, Source);
 

@@ -1,9 +1,9 @@
 //! DYN-MDEF-CLASS, with Java's overloading and default methods: the method that an object's class has for a call.
 
 use ascent::aggregators::max;
-use ascent::ascent_run;
 
 use super::conformance::{access_rank, subsignature};
+use crate::datalog::datalog;
 use crate::program::MethodRef;
 use crate::solve::Tables;
 use crate::syntax::ast::Modifiers;
@@ -15,7 +15,7 @@ pub fn method_for<'a>(tables: &'a Tables<'a>, class: ClassId, called: MethodRef<
     let is_interface = |class: ClassId| program.class(class).is_interface();
     let erased = |method: MethodRef<'a>| program.descriptor(method).parameters;
     let is_package_private = |method: MethodRef<'a>| access_rank(method.modifiers) == access_rank(Modifiers::empty());
-    let derived = ascent_run! {
+    let derived = datalog! {
         struct Rules<'a>;
 
         relation namesake(MethodRef<'a>, ClassId);

@@ -2,8 +2,7 @@
 //!
 //! No rule pairs all implementations: partners come from the family's index, through the hierarchy, a head at a time.
 
-use ascent::ascent_run;
-
+use crate::datalog::datalog;
 use crate::program::ImplId;
 use crate::solve::{Budget, Family, Meeting, Tables};
 use crate::types::Constraint;
@@ -32,7 +31,7 @@ pub fn violations<'a>(tables: &'a Tables<'a>, family: &Family, ids: &[ImplId]) -
     let budget = Budget::default();
     // One that overlaps an earlier one is left out of the other criteria.
     let subjects = || ids.iter().copied().filter(|&id| family.first_like(id) == id && tables.is_intact(id));
-    ascent_run! {
+    datalog! {
         relation violation(ImplId, ImplId, Fault);
 
         // WF-PROG-1, on erasures (section 3.4.1): no two implementations are for the same classes.

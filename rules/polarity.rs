@@ -1,7 +1,6 @@
 //! Figure 5: pol+, pol- and non-static. The rules derive what an interface lacks, and the reason.
 
-use ascent::ascent_run;
-
+use crate::datalog::datalog;
 use crate::program::{MethodRef, Program};
 use crate::types::{ClassId, Constraint};
 
@@ -24,7 +23,7 @@ pub struct Polarity<'a> {
 }
 
 pub fn derive<'a>(program: &Program<'a>, interface: ClassId) -> Polarity<'a> {
-    let derived = ascent_run! {
+    let derived = datalog! {
         struct Rules<'a>;
 
         // POL-CONSTR: a position answers for each position of a superinterface that it is passed to.

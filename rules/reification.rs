@@ -1,7 +1,6 @@
 //! Which declarations need their type arguments at run time. All others are erased, and cost nothing.
 
-use ascent::ascent_run;
-
+use crate::datalog::datalog;
 use crate::memo::Set;
 use crate::name::Name;
 use crate::program::{MethodRef, Owner};
@@ -53,7 +52,7 @@ pub struct Facts {
 pub fn needed<'a>(tables: &'a Tables<'a>, facts: Facts) -> Vec<Holder> {
     let program = tables.program;
     let implementation = |id| Holder::Owner(Owner::Implementation(id));
-    let derived = ascent_run! {
+    let derived = datalog! {
         relation passes(Holder, Holder);
         passes(giver, taker) <-- for &(giver, taker) in &facts.passes;
 

@@ -1,8 +1,7 @@
 //! The implementation table of one interface, ordered by specificity. The order is that of the heads' erasures;
 //! in CoreGI, of those implementations whose heads also have an instance in common.
 
-use ascent::ascent_run;
-
+use crate::datalog::datalog;
 use crate::program::ImplId;
 use crate::solve::{Family, Tables};
 use crate::types::{Type, Types};
@@ -33,7 +32,7 @@ pub fn order<'a>(tables: &'a Tables<'a>, family: &Family) -> Order {
         pairs.all(|(below, above)| tables.inherits(below, above))
             && (!program.is_calculus() || tables.meet(lower, upper, 0..family.arity).is_some())
     };
-    let derived = ascent_run! {
+    let derived = datalog! {
         // From each implementation, climb the hierarchy a head at a time, as far as the next implementation.
         relation climbs(ImplId, Types);
         climbs(id, above) <-- if !program.is_calculus(), for &id in &family.members, for above in one_step_up(erased(id));

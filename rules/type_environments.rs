@@ -1,8 +1,9 @@
 //! The criteria on type environments: WF-TENV-1 and -3 to -6.
 
-use ascent::{Dual, ascent_run};
+use ascent::Dual;
 use itertools::Itertools;
 
+use crate::datalog::datalog;
 use crate::facts::Site;
 use crate::program::ImplId;
 use crate::solve::Tables;
@@ -40,7 +41,7 @@ pub fn faults<'a>(tables: &'a Tables<'a>, sites: &[Site]) -> Vec<(usize, Fault)>
         let bounds = env.into_iter().filter(|c| is_variable_bound(*c) && !program.is_interface(c.bound));
         bounds.map(|c| (c.subject(), c.bound)).into_group_map()
     };
-    ascent_run! {
+    datalog! {
         relation environment(Constraints);
         environment(env) <-- for site in sites, if site.env != site.outer_env, for env in [site.env, site.outer_env];
 

@@ -1,7 +1,6 @@
 //! Figure 8: written types and constraints meet the conditions of their classes and interfaces.
 
-use ascent::ascent_run;
-
+use crate::datalog::datalog;
 use crate::facts::{Site, SiteKind};
 use crate::solve::Tables;
 use crate::types::{BoundKind, Constraint, Kind, Type};
@@ -15,7 +14,7 @@ pub fn unsatisfied<'a>(tables: &'a Tables<'a>, sites: &[Site]) -> Vec<(usize, Ty
             conditions.into_iter().map(move |c| (c, class.heads.any(|head| c.types().any(|ty| ty.mentions(head)))))
         })
     };
-    ascent_run! {
+    datalog! {
         // A nested implementing type is left to WF-IFACE-2 and -3.
         relation applies(usize, Type, Constraint);
         applies(index, ty, condition) <--

@@ -51,9 +51,13 @@ impl<K: Hash + Eq, V: Copy> Memo<K, V> {
 
 /// A `Memo` for dense numbers, read without a lock.
 pub struct Slots<V> {
-    /// Segment `n` holds `2^n` slots.
-    segments: [OnceLock<Box<[OnceLock<V>]>>; 33],
+    /// Segment `n` holds `2^n` pages. A page is made when one of its slots is first asked for.
+    segments: [OnceLock<Segment<V>>; 33],
 }
+
+const PAGE: usize = 256;
+type Segment<V> = Box<[OnceLock<Page<V>>]>;
+type Page<V> = Box<[OnceLock<V>; PAGE]>;
 
 impl<V> Default for Slots<V> {
     fn default() -> Self {
@@ -63,11 +67,12 @@ impl<V> Default for Slots<V> {
 
 impl<V> Slots<V> {
     pub fn get_or(&self, index: u32, compute: impl FnOnce() -> V) -> &V {
-        let position = u64::from(index) + 1;
+        let position = u64::from(index) / PAGE as u64 + 1;
         let size = 1 << position.ilog2();
         let segment =
             self.segments[position.ilog2() as usize].get_or_init(|| (0..size).map(|_| OnceLock::new()).collect());
-        fill(&segment[(position - size) as usize], compute)
+        let page = segment[(position - size) as usize].get_or_init(|| Box::new([const { OnceLock::new() }; PAGE]));
+        fill(&page[index as usize % PAGE], compute)
     }
 }
 

@@ -90,10 +90,11 @@ pub struct Workspace<'a> {
 }
 
 /// Runs one phase of the work, and logs its time.
-pub fn timed<T>(phase: &str, work: impl FnOnce() -> T) -> T {
+pub fn timed<T>(phase: &'static str, work: impl FnOnce() -> T) -> T {
     let start = Instant::now();
     let result = work();
     tracing::info!("{phase}: {:.1?}", start.elapsed());
+    crate::timings::note_phase(phase, start.elapsed());
     result
 }
 
@@ -129,13 +130,12 @@ fn with_handlers<R>(
     progress.phase("parsing", sources.files().len());
     let parsed: Vec<_> = timed("parse", || {
         let files = sources.files().par_iter().with_max_len(8);
-        let parser_for = |file: &SourceFile| match file {
-            _ if file.is_calculus() => syntax::parse_calculus,
-            _ if file.is_extended() => syntax::parse_extended,
-            _ => syntax::parse,
+        let parse = |file: &SourceFile| match file {
+            _ if file.class.is_some() => syntax::parse("", arenas.local()),
+            _ if file.is_calculus() => syntax::parse_calculus(&file.text, arenas.local()),
+            _ if file.is_extended() => syntax::parse_extended(&file.text, arenas.local()),
+            _ => syntax::parse_with_threads(&file.text, || arenas.local()),
         };
-        let parse =
-            |file: &SourceFile| parser_for(file)(if file.class.is_some() { "" } else { &file.text }, arenas.local());
         files.map(parse).inspect(|_| progress.advance(1)).collect()
     });
     let mut reading_findings = sources.warnings();

@@ -58,6 +58,14 @@ fn long_sums_conditions_and_call_chains_are_typed() {
 }
 
 #[test]
+fn a_name_is_found_among_many_locals_and_not_after_its_block() {
+    let locals: String = (1..5_000).map(|n| format!("int v{n} = v{}; {{ int t = v{n}; }} ", n / 2)).collect();
+    assert_typed_to_the_end(|last| format!("int v0 = 0; {locals} int t = {last};"));
+    let findings = with_body(&format!("int v0 = 0; {locals} x = t; int v7;")).findings(&[]);
+    assert_eq!(codes(&findings), ["unresolved-name", "duplicate-definition"]);
+}
+
+#[test]
 fn a_body_whose_inference_does_not_settle_is_noted_once_and_counted() {
     let (many_calls, deep_type) = (nested(120, "same(", "x", ")"), ".wrap()".repeat(700));
     let project = with_body(&format!("x = {many_calls}; same(this{deep_type}); x = text;"));

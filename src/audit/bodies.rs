@@ -15,7 +15,7 @@ impl Auditor<'_> {
         let typist = Typist::new(self.tables);
         let check = |owners: &mut dyn ExactSizeIterator<Item = Owner>| {
             progress.advance(owners.len());
-            let mut report = Report::default();
+            let (typist, mut report) = (typist.for_thread(), Report::default());
             owners.for_each(|owner| drop(typist.check(owner, &mut report)));
             if !report.sites.is_empty() {
                 report.findings.extend(self.sites(&report.sites));

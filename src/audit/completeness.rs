@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use rayon::prelude::*;
 
-use super::{Auditor, Universe};
+use super::{Auditor, BATCH, Universe};
 use crate::finding::{Code, Finding, Repair, Wanted};
 use crate::memo::Set;
 use crate::program::{ImplId, MethodRef};
@@ -18,7 +18,8 @@ impl<'a> Auditor<'a> {
         let has_abstract_method =
             |id: &ImplId| self.program.implementation(*id).methods.iter().any(|method| method.is_abstract());
         let findings_of = |&family: &&'a Family| {
-            let ids: Vec<ImplId> = family.members.iter().copied().filter(has_abstract_method).collect();
+            let ids: Vec<ImplId> =
+                family.members.par_iter().with_min_len(BATCH).copied().filter(has_abstract_method).collect();
             // One whose head is not resolved may be the very definition that seems to be missing.
             if ids.is_empty() || !self.tables.unresolved_of(family.interface).is_empty() {
                 return Vec::new();

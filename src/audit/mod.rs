@@ -23,12 +23,9 @@ use crate::finding::{Finding, Severity};
 use crate::memo::fill;
 use crate::program::{ImplId, Program};
 use crate::report::Progress;
-use crate::solve::{Tables, Witnesses};
+use crate::solve::{BATCH, Tables, Witnesses};
 use crate::types::ClassId;
 use crate::workspace::{Workspace, timed};
-
-/// Declarations are handed to the rules this many at a time: the unit for threads, and small enough for the cache.
-const BATCH: usize = 512;
 
 #[derive(Clone, Copy, Default)]
 pub struct Options {
@@ -103,7 +100,7 @@ pub fn audit(workspace: &Workspace<'_>, options: Options, progress: &Progress) -
         let batches = implementations.par_chunks(BATCH).inspect(|batch| progress.advance(batch.len()));
         findings.par_extend(batches.flat_map_iter(|batch| auditor.implementations(batch)));
         // An heir needs the definitions of all above it, so batches of heirs would repeat each other's work.
-        let heirs: Vec<ImplId> = implementations.iter().copied().filter(|&id| auditor.is_heir(id)).collect();
+        let heirs: Vec<ImplId> = implementations.par_iter().copied().filter(|&id| auditor.is_heir(id)).collect();
         findings.extend(auditor.implementation_members(&heirs));
     });
 

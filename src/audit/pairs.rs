@@ -42,10 +42,12 @@ impl<'a> Auditor<'a> {
         let program = self.program;
         let head_of = |id: ImplId| program.implementation(id).heads[0];
         let is_concerned = |family: &&&Family| {
-            family.members.len() > 1 && family.members.iter().any(|&id| program.is_interface(head_of(id)))
+            family.members.len() > 1
+                && family.members.par_iter().with_min_len(BATCH).any(|&id| program.is_interface(head_of(id)))
         };
         let mut by_head = Map::<ClassId, Vec<ImplId>>::default();
-        for family in families.iter().filter(is_concerned) {
+        let concerned: Vec<_> = families.par_iter().filter(is_concerned).collect();
+        for family in &concerned {
             for &id in family.members.iter().filter(|&&id| family.first_like(id) == id && self.tables.is_intact(id)) {
                 if let Some(head) = head_of(id).class() {
                     by_head.entry(head).or_default().push(id);
@@ -55,8 +57,9 @@ impl<'a> Auditor<'a> {
         let mut gaps = Map::<ClassId, Vec<Graded>>::default();
         for (witnesses, severity) in universe.each().take(if by_head.is_empty() { 0 } else { usize::MAX }) {
             let is_new = |&class: &ClassId| severity == Severity::Error || universe.named().rank(class).is_none();
-            let classes: Vec<ClassId> = witnesses.classes.iter().copied().filter(is_new).collect();
             let heads = |class| by_head.get(&class).map_or(&[][..], Vec::as_slice);
+            let is_open = |&class: &ClassId| downward::may_have_gap(self.tables, heads(class), concerned.len());
+            let classes: Vec<ClassId> = witnesses.classes.iter().copied().filter(is_new).filter(is_open).collect();
             let found: Vec<_> = classes
                 .par_chunks(BATCH / 8)
                 .flat_map_iter(|batch| downward::witness_gaps(self.tables, batch, heads))

@@ -48,6 +48,9 @@ pub enum Command {
     },
     /// Print a script that completes gilog's arguments in a shell
     Completions { shell: clap_complete::Shell },
+    /// Read and lex the sources, and print how many tokens they have: the floor of the benchmark
+    #[command(hide = true)]
+    Lex(ProgramArguments),
 }
 
 #[derive(Args)]
@@ -57,6 +60,9 @@ pub struct Check {
     /// Leave method bodies out
     #[arg(long)]
     pub decls_only: bool,
+    /// Print the time of each phase and group of rules, and the size of each relation, to standard error
+    #[arg(long)]
+    pub timings: bool,
     /// Take every type of the JDK as a witness, as those on the class path are
     #[arg(long)]
     pub all_jdk_types: bool,

@@ -7,6 +7,7 @@ mod console;
 mod fix;
 mod goals;
 mod level_flags;
+mod measure;
 mod output;
 mod reference;
 mod repl;
@@ -81,7 +82,8 @@ fn execute(arguments: &Arguments) -> Result<u8, Error> {
     rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_BYTES).build()?.install(|| {
         let is_success = match &arguments.command {
             Command::Run(run) => return run::run(run, &console),
-            Command::Check(check) => check::run(check, &console),
+            Command::Check(check) => measure::with_timings(check.timings, || check::run(check, &console)),
+            Command::Lex(program) => measure::lex(program, &console),
             Command::Why(why) => why::run(why, &console),
             Command::Dispatch(dispatch) => why::dispatch(dispatch, &console),
             Command::Table(table) => table::run(table, &console),

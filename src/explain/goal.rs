@@ -49,8 +49,8 @@ pub struct Goal<'a> {
 impl<'a> Goal<'a> {
     pub fn resolve(workspace: &Workspace<'a>, text: &str) -> Result<Goal<'a>, QuestionError> {
         let (program, text) = (workspace.program, text.trim());
-        let parsed =
-            syntax::parse_goal(text, program.arena()).map_err(|error| QuestionError::unparsed(text, &error))?;
+        let arena = bumpalo::Bump::new();
+        let parsed = syntax::parse_goal(text, &arena).map_err(|error| QuestionError::unparsed(text, &error))?;
         let resolved = program.resolve_query(|scope| {
             let (scope, variables, assumptions) = program.resolve_generics(scope, &parsed.generics);
             (variables.len(), assumptions, program.resolve_condition(scope, &parsed.claim))

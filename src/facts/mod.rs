@@ -24,6 +24,8 @@ impl<'a> Program<'a> {
         let declared = self.header(class).supertypes;
         if self.is_raw(ty) {
             declared.map(Type::raw)
+        } else if arguments.is_empty() && !declared.any(Type::has_wildcards) {
+            declared
         } else {
             declared.map(|parent| self.with_plain_wildcards(parent.substitute(&arguments)))
         }

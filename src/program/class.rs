@@ -37,6 +37,7 @@ pub struct Class<'a> {
     pub(super) parents: OnceLock<&'a [ClassId]>,
     pub(super) header: OnceLock<Header>,
     pub(super) members: OnceLock<Members<'a>>,
+    pub(super) own_type: OnceLock<Type>,
     pub(super) is_named: AtomicBool,
 }
 
@@ -73,6 +74,7 @@ impl<'a> Class<'a> {
             parents: OnceLock::new(),
             header: OnceLock::new(),
             members: OnceLock::new(),
+            own_type: OnceLock::new(),
             is_named: AtomicBool::new(false),
         }
     }

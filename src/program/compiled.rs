@@ -48,7 +48,7 @@ impl<'a> Program<'a> {
         let missing = self.missing_types.lock();
         *missing.borrow_mut().entry((package, name)).or_insert_with(|| {
             let class = Class::new(name, package, ClassKind::Class, Modifiers::PUBLIC, Origin::Missing);
-            ClassId(self.classes.push(class) as u32)
+            self.classes.add(None, |_| class)
         })
     }
 
@@ -75,7 +75,7 @@ impl<'a> Program<'a> {
         let mut class =
             Class::new(name, package, kind, modifiers, origin).with_parameters(inherited, own, Types::EMPTY);
         class.outer = outer;
-        ClassId(self.classes.push(class) as u32)
+        self.classes.add(None, |_| class)
     }
 
     pub(super) fn compiled_header(&self, id: ClassId, file: &ClassFile) -> Header {

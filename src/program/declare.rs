@@ -1,9 +1,12 @@
 //! Gives each class in a syntax tree its id and its name, before anything is resolved.
 
+use std::ops::Range;
+
 use itertools::Itertools;
+use rayon::prelude::*;
 
 use super::scope::Frame;
-use super::{Class, Origin, Program, Scope, UnitScope};
+use super::{Class, Classes, Origin, Program, Scope, UnitScope};
 use crate::finding::{Code, Finding};
 use crate::memo::Map;
 use crate::name::Name;
@@ -19,20 +22,29 @@ pub(super) fn dotted(path: &[ast::Ident]) -> Name {
 }
 
 impl<'a> Program<'a> {
-    pub(super) fn declare_source_unit(&mut self, file: FileId, ast: ast::Unit<'a>) {
-        let unit = &*self.arena().alloc(UnitScope {
-            file: Some(file),
-            package: dotted(ast.package),
-            ast,
-            query_findings: None,
-        });
-        self.units.push(unit);
-        if self.source_packages.insert(unit.package) {
-            self.source_packages.extend((1..ast.package.len()).map(|length| dotted(&ast.package[..length])));
+    /// Classes are numbered in order of declaration, and then declared on all threads.
+    pub(super) fn declare_sources(&mut self, units: &[ast::Unit<'a>]) {
+        let mut top_level = Vec::with_capacity(units.iter().map(|unit| unit.types.len()).sum());
+        for (file, &ast) in (0..).map(FileId).zip(units) {
+            let package = dotted(ast.package);
+            let unit = &*self.arena().alloc(UnitScope { file: Some(file), package, ast, query_findings: None });
+            self.units.push(unit);
+            if self.source_packages.insert(package) {
+                self.source_packages.extend((1..ast.package.len()).map(|length| dotted(&ast.package[..length])));
+            }
+            top_level.extend(ast.types.iter().map(|&decl| (unit, decl)));
         }
-        for decl in ast.types {
-            let class = self.declare_class(decl, Scope::of(unit), None, None);
-            let first = *self.source_types.entry((unit.package, decl.ident.name)).or_insert(class);
+        let mut first_ids: Vec<u32> = top_level.par_iter().map(|(_, decl)| class_count(decl)).collect();
+        let total = first_ids.iter_mut().fold(0, |first, count| first + std::mem::replace(count, first));
+        self.classes = Classes::reserving(total);
+        let declare = |(&(unit, decl), first): (&(&'a UnitScope<'a>, &'a ast::TypeDecl<'a>), u32)| {
+            let class = self.declare_with_ids(decl, Scope::of(unit), None, None, &mut (first..total));
+            ((unit.package, decl.ident.name), class)
+        };
+        let declared: Vec<_> = top_level.par_iter().zip(first_ids).map(declare).collect();
+        self.source_types.reserve(declared.len());
+        for (name, class) in declared {
+            let first = *self.source_types.entry(name).or_insert(class);
             self.reject_second_definition(first, class);
         }
     }
@@ -65,15 +77,27 @@ impl<'a> Program<'a> {
     pub(super) fn declare_class(
         &self,
         decl: &'a ast::TypeDecl<'a>,
-        mut scope: Scope<'a>,
+        scope: Scope<'a>,
         outer: Option<ClassId>,
         local_env: Option<Constraints>,
     ) -> ClassId {
+        self.declare_with_ids(decl, scope, outer, local_env, &mut (0..0))
+    }
+
+    /// The class and its member types take their ids from `reserved`, if that has any.
+    fn declare_with_ids(
+        &self,
+        decl: &'a ast::TypeDecl<'a>,
+        mut scope: Scope<'a>,
+        outer: Option<ClassId>,
+        local_env: Option<Constraints>,
+        reserved: &mut Range<u32>,
+    ) -> ClassId {
         let modifiers = implied_modifiers(decl, outer.map(|outer| self.class(outer)));
         let is_static = modifiers.contains(Modifiers::STATIC);
-        let index = self.classes.push_with(|index| {
+        let id = self.classes.add(reserved.next().map(ClassId), |id| {
             if local_env.is_some() {
-                scope = scope.with(Frame::Local(decl.ident.name, ClassId(index as u32)), self.arena());
+                scope = scope.with(Frame::Local(decl.ident.name, id), self.arena());
             }
             scope = scope.static_if(is_static, self.arena());
 
@@ -82,13 +106,12 @@ impl<'a> Program<'a> {
             let local_env = local_env.map(|env| if is_static { Constraints::EMPTY } else { env });
             Class { outer, local_env, ..class.with_declared_parameters(scope.variables, decl) }
         });
-        let id = ClassId(index as u32);
 
         let mut member_types = Vec::new();
         let mut first_by_name = Map::default();
         for member in decl.members {
             if let ast::Member::Type(member) = member {
-                let class = self.declare_class(member, self.body_scope(id, scope), Some(id), None);
+                let class = self.declare_with_ids(member, self.body_scope(id, scope), Some(id), None, reserved);
                 self.reject_second_definition(*first_by_name.entry(member.ident.name).or_insert(class), class);
                 member_types.push((member.ident.name, class));
             }
@@ -124,6 +147,12 @@ impl<'a> Program<'a> {
             );
         }
     }
+}
+
+/// It and its member types, at any depth.
+fn class_count(decl: &ast::TypeDecl<'_>) -> u32 {
+    let count = |member: &ast::Member<'_>| if let ast::Member::Type(member) = member { class_count(member) } else { 0 };
+    1 + decl.members.iter().map(count).sum::<u32>()
 }
 
 fn implied_modifiers(decl: &ast::TypeDecl<'_>, outer: Option<&Class<'_>>) -> Modifiers {

@@ -35,7 +35,7 @@ impl<'a> Program<'a> {
         let mut interface = Class::new(own.name, own.package, ClassKind::Interface, Modifiers::PUBLIC, Origin::Handled);
         interface.outer = own.outer;
         interface.heads = set.positions.iter().map(|&at| own.parameters[at]).collect::<Types>().renumbered(0);
-        let interface = ClassId(self.classes.push(interface) as u32);
+        let interface = self.classes.add(None, |_| interface);
         let implementation = |&(class, arguments): &(ClassId, Types)| {
             let heads = arguments.map(|argument| self.handled_type(argument));
             heads
@@ -99,7 +99,7 @@ impl<'a> Program<'a> {
             let package = own.map_or(Name::new(""), |own| own.package);
             let mut array = Class::new(name, package, kind, Modifiers::PUBLIC, Origin::Array(element));
             array.outer = own.and_then(|own| own.outer);
-            ClassId(self.classes.push(array) as u32)
+            self.classes.add(None, |_| array)
         })
     }
 

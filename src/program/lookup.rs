@@ -87,6 +87,15 @@ impl<'a> Program<'a> {
         class.parents.get_or_init(|| self.arena().alloc_slice_copy(&parents))
     }
 
+    /// Whether finding its supertypes may take the member types of other classes.
+    pub(super) fn may_extend_member_type(&self, id: ClassId) -> bool {
+        let Origin::Source { decl, scope } = self.class(id).origin else { return false };
+        let is_simple = |ty: &ast::TypeRef<'_>| matches!(ty.kind, ast::TypeRefKind::Named([_]));
+        self.class(id).outer.is_some()
+            || !scope.unit.ast.imports.is_empty()
+            || !decl.superclass.into_iter().chain(decl.interfaces).all(is_simple)
+    }
+
     /// The class of a written type, without a look at its arguments and without findings.
     fn class_named(&self, scope: Scope<'a>, ty: &ast::TypeRef<'_>) -> Option<ClassId> {
         let ast::TypeRefKind::Named(segments) = ty.kind else { return None };

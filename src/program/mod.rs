@@ -5,6 +5,7 @@
 
 mod calculus;
 mod class;
+mod classes;
 mod compiled;
 mod compiled_paths;
 mod constructors;
@@ -32,6 +33,7 @@ use rayon::prelude::*;
 use thread_local::ThreadLocal;
 
 pub use class::{Class, Field, Header, Members, Method, MethodRef, Origin, Owner};
+use classes::Classes;
 pub use handlers::HandlerSet;
 pub use implementation::{ImplId, Implementation, ParentRef};
 pub use lookup::Meaning;
@@ -42,7 +44,7 @@ use crate::classpath::{ClassPath, ClassPathError};
 use crate::finding::{Code, Finding};
 use crate::memo::{Map, Memo, Set, fill};
 use crate::name::{Name, name};
-use crate::sources::{FileId, Place, Span};
+use crate::sources::{Place, Span};
 use crate::syntax::ast;
 use crate::types::{ClassId, Type, Types};
 
@@ -60,9 +62,7 @@ pub struct Program<'a> {
     arenas: &'a Arenas,
     class_path: &'a ClassPath,
     pub units: Vec<&'a UnitScope<'a>>,
-    classes: boxcar::Vec<Class<'a>>,
-    /// How many classes the sources declare outside bodies. They have the first ids.
-    source_class_count: u32,
+    classes: Classes<'a>,
     /// In order of declaration; then the handlers of each handler type, in order of their places.
     pub implementations: Vec<Implementation<'a>>,
     pub handlers: handlers::Handlers,
@@ -100,8 +100,7 @@ impl<'a> Program<'a> {
             arenas,
             class_path,
             units: Vec::new(),
-            classes: boxcar::Vec::new(),
-            source_class_count: 0,
+            classes: Classes::reserving(0),
             implementations: Vec::new(),
             handlers: Default::default(),
             compiled_places: Map::default(),
@@ -121,23 +120,22 @@ impl<'a> Program<'a> {
             findings: Mutex::default(),
             failures: Mutex::default(),
         };
-        for (file, unit) in (0..).map(FileId).zip(units) {
-            program.declare_source_unit(file, *unit);
-        }
-        program.source_class_count = program.classes.count() as u32;
+        program.declare_sources(units);
         program.main_class = units.iter().find_map(|unit| unit.main).map(|decl| program.declare_main(decl));
         program.declare_aliases();
         let implementations = program.declare_implementations();
         program.alias_classes().for_each(|alias| _ = program.alias(alias));
         // In order, on one thread: where supertypes depend on each other's member types, the order decides.
-        for class in program.source_classes() {
+        let classes = (0..program.classes.reserved_count()).into_par_iter().map(ClassId);
+        for class in classes.clone().filter(|&class| program.may_extend_member_type(class)).collect::<Vec<_>>() {
             program.parents(class);
         }
         if program.is_calculus {
             program.resolve_calculus_classes();
         }
         program.units.par_iter().for_each(|unit| program.check_imports(unit));
-        (0..program.source_class_count).into_par_iter().map(ClassId).for_each(|class| {
+        classes.for_each(|class| {
+            program.own_type(class);
             program.header(class);
             program.members(class);
         });
@@ -154,28 +152,31 @@ impl<'a> Program<'a> {
         self.arenas.local()
     }
 
+    #[inline]
     pub fn class(&self, id: ClassId) -> &Class<'a> {
-        &self.classes[id.0 as usize]
+        self.classes.get(id)
     }
 
+    #[inline]
     pub fn implementation(&self, id: ImplId) -> &Implementation<'a> {
         &self.implementations[id.0 as usize]
     }
 
     /// The classes that the sources declare outside bodies, in order.
     pub fn source_classes(&self) -> impl ExactSizeIterator<Item = ClassId> + Clone + use<> {
-        (0..self.source_class_count).map(ClassId)
+        (0..self.classes.reserved_count()).map(ClassId)
     }
 
     /// Every class met so far, in no particular order.
     pub fn known_classes(&self) -> Vec<ClassId> {
-        self.classes.iter().map(|(index, _)| ClassId(index as u32)).collect()
+        self.classes.ids().collect()
     }
 
     pub fn implementation_ids(&self) -> impl ExactSizeIterator<Item = ImplId> + Clone + use<> {
         (0..self.implementations.len() as u32).map(ImplId)
     }
 
+    #[inline]
     pub fn header(&self, id: ClassId) -> &Header {
         let class = self.class(id);
         class.header.get().unwrap_or_else(|| self.resolve_header(id))
@@ -192,7 +193,8 @@ impl<'a> Program<'a> {
 
     /// The class applied to its own parameters.
     pub fn own_type(&self, id: ClassId) -> Type {
-        Type::class_type(id, self.class(id).parameters)
+        let class = self.class(id);
+        *fill(&class.own_type, || Type::class_type(id, class.parameters))
     }
 
     pub fn is_raw(&self, ty: Type) -> bool {

@@ -50,10 +50,10 @@ impl<'a> Program<'a> {
             [class] => Some(Meaning::Class(class)),
             [first, second, ..] => Some(Meaning::Ambiguous(first, second)),
         };
-        let declared = by_name.get(&name).map_or(&[][..], Vec::as_slice);
+        let declared = || by_name.get(&name).map_or(&[][..], Vec::as_slice);
         // A type of the unnamed package has no longer name that could tell it from the others.
         let unqualified = self.source_types.get(&(name!(""), name)).map(|&class| Meaning::Class(class));
-        unqualified.or_else(|| only(declared)).unwrap_or_else(|| {
+        unqualified.or_else(|| only(declared())).unwrap_or_else(|| {
             self.unit_names.get_or((0, name), || {
                 let importing = self.units.iter().filter(|unit| !unit.ast.imports.is_empty());
                 let imported = importing.filter_map(|unit| self.meaning_in_unit(unit, name).class()).unique();

@@ -214,6 +214,7 @@ impl<'a> Program<'a> {
             return Type::error();
         }
         match self.inherited_arguments(id, surroundings) {
+            Some(Types::EMPTY) if own == class.parameters => self.own_type(id),
             Some(inherited) => Type::class_type(id, inherited.join(own)),
             None => Type::plain(id),
         }
@@ -242,7 +243,7 @@ impl<'a> Program<'a> {
     /// A class that the sources name is a witness whose faults are errors.
     pub fn note_named(&self, scope: Scope<'a>, id: ClassId) {
         let is_named = &self.class(id).is_named;
-        if id.0 >= self.source_class_count && scope.unit.file.is_some() && !is_named.load(Ordering::Relaxed) {
+        if id.0 >= self.classes.reserved_count() && scope.unit.file.is_some() && !is_named.load(Ordering::Relaxed) {
             is_named.store(true, Ordering::Relaxed);
         }
     }

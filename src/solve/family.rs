@@ -5,8 +5,8 @@ use std::sync::{Arc, OnceLock};
 use rayon::prelude::*;
 use smallvec::{SmallVec, smallvec};
 
-use super::Tables;
 use super::instances::Group;
+use super::{BATCH, Tables};
 use crate::memo::{Map, Set, fill};
 use crate::program::ImplId;
 use crate::rules::overlap;
@@ -32,7 +32,7 @@ const ROOT: u32 = 0;
 /// A node of a trie with a level for each head. Children are linked newest first.
 struct Node {
     class: ClassId,
-    /// The newest child; in a leaf, the first implementation's index among the members.
+    /// The newest child; in a leaf, the first implementation.
     first: u32,
     sibling: u32,
     children: u32,
@@ -74,7 +74,7 @@ impl Family {
             interface,
             arity,
             is_uniform: !instantiation(members[0]).any(Type::has_variables)
-                && members.iter().all(|&id| instantiation(id).eq(instantiation(members[0]))),
+                && members.par_iter().with_min_len(BATCH).all(|&id| instantiation(id).eq(instantiation(members[0]))),
             levels: traits.dispatch_positions().chain(others.clone()).collect(),
             nodes: vec![Node { class: interface, first: NONE, sibling: NONE, children: 0 }],
             edges: Map::with_capacity_and_hasher(members.len(), rustc_hash::FxBuildHasher),
@@ -85,8 +85,16 @@ impl Family {
             special: Set::default(),
             heads_below: OnceLock::new(),
         };
-        for index in 0..family.members.len() {
-            family.insert(tables, index);
+        // Reading the heads is most of the work, and is done on all threads.
+        let path = |&id: &ImplId| {
+            let heads = program.implementation(id).heads;
+            (family.levels.iter().filter_map(|&position| heads[position].class()).collect(), tables.is_general(id))
+        };
+        let paths: Vec<(SmallVec<[ClassId; 4]>, bool)> =
+            family.members.par_iter().with_min_len(BATCH).map(path).collect();
+        family.nodes.reserve(paths.len());
+        for (index, (classes, is_general)) in paths.iter().enumerate() {
+            family.insert(family.members[index], classes, *is_general);
         }
         if program.is_calculus() && !family.repeats.is_empty() {
             family.tell_instances_apart(tables);
@@ -95,7 +103,6 @@ impl Family {
     }
 
     fn tell_instances_apart(&mut self, tables: &Tables<'_>) {
-        const BATCH: usize = 512;
         let with_heads = |id| (id, tables.program.implementation(id).heads);
         let group = |(first, later): (ImplId, Vec<ImplId>)| {
             (first, Group::new([first].into_iter().chain(later).map(with_heads)))
@@ -106,11 +113,9 @@ impl Family {
         self.firsts = overlaps.collect::<Vec<_>>().into_iter().collect();
     }
 
-    fn insert(&mut self, tables: &Tables<'_>, index: usize) {
-        let id = self.members[index];
-        let heads = tables.program.implementation(id).heads;
+    fn insert(&mut self, id: ImplId, classes: &[ClassId], is_general: bool) {
         let mut node = ROOT;
-        for class in self.levels.iter().filter_map(|&position| heads[position].class()) {
+        for &class in classes {
             node = *self.edges.entry((node, class)).or_insert_with(|| {
                 let child = self.nodes.len() as u32;
                 let parent = &mut self.nodes[node as usize];
@@ -122,10 +127,10 @@ impl Family {
         }
         let leaf = &mut self.nodes[node as usize];
         if leaf.first == NONE {
-            leaf.first = index as u32;
-            self.special.extend((!tables.is_general(id)).then_some(node));
+            leaf.first = id.0;
+            self.special.extend((!is_general).then_some(node));
         } else {
-            let first = self.members[leaf.first as usize];
+            let first = ImplId(leaf.first);
             self.firsts.insert(id, first);
             self.repeats.entry(first).or_default().push(id);
         }
@@ -141,6 +146,11 @@ impl Family {
         !self.special.contains(&leaf)
     }
 
+    /// Whether every member is known to.
+    pub fn are_all_general(&self) -> bool {
+        self.special.is_empty() && self.repeats.is_empty() && self.instances.is_empty()
+    }
+
     fn child(&self, node: u32, class: ClassId) -> Option<u32> {
         self.edges.get(&(node, class)).copied()
     }
@@ -153,7 +163,7 @@ impl Family {
     }
 
     fn first_at(&self, leaf: u32) -> ImplId {
-        self.members[self.nodes[leaf as usize].first as usize]
+        ImplId(self.nodes[leaf as usize].first)
     }
 
     /// Those for the same classes as `first`. Some whose arguments clash with the pattern's may be left out.

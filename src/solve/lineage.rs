@@ -1,33 +1,47 @@
 //! The frozen hierarchy: each class's supertypes.
 
-use std::sync::atomic::Ordering;
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use itertools::Itertools;
 
 use super::Tables;
 use crate::memo::{Map, Set, fill};
 use crate::rules::hierarchy;
 use crate::types::{ClassId, Kind, Type, Types};
 
-/// Lineages along a chain take time and space quadratic in its length. Each class has this many supertypes for free,
+/// Lineages can take time and space quadratic in the number of classes. Each has this many supertypes for free,
 const FREE_SUPERTYPES: usize = 256;
-/// and all classes together this many more.
-const MOST_FURTHER_SUPERTYPES: usize = 2_000_000;
+/// all together this many more,
+const MOST_FURTHER_SUPERTYPES: usize = 64_000_000;
+/// and this many that are more than `FREE_SUPERTYPES` steps up, since each step is a round of the rules.
+const MOST_DISTANT_SUPERTYPES: usize = 2_000_000;
 
-#[derive(Clone, Copy)]
 pub struct Lineage<'a> {
     /// In terms of the class's own parameters; nearest first, from the class itself to `Object`.
     pub ancestors: &'a [(ClassId, Type)],
-    /// The same by id, if there are many.
-    sorted: &'a [(ClassId, Type)],
+    /// The same by id, once there are many and one is looked for.
+    sorted: OnceLock<Box<[(ClassId, Type)]>>,
     /// An error in the class or above it leaves its supertypes in doubt.
     is_uncertain: bool,
 }
 
+/// What counts towards the limits on lineages.
+#[derive(Default)]
+pub struct Spent {
+    further: AtomicUsize,
+    distant: AtomicUsize,
+}
+
 impl<'a> Lineage<'a> {
     pub fn get(&self, class: ClassId) -> Option<Type> {
-        if self.sorted.is_empty() {
+        const MOST_SCANNED: usize = 24;
+        if self.ancestors.len() <= MOST_SCANNED {
             return self.ancestors.iter().find(|entry| entry.0 == class).map(|entry| entry.1);
         }
-        self.sorted.binary_search_by_key(&class, |entry| entry.0).ok().map(|index| self.sorted[index].1)
+        let sorted =
+            fill(&self.sorted, || self.ancestors.iter().copied().sorted_unstable_by_key(|entry| entry.0).collect());
+        sorted.binary_search_by_key(&class, |entry| entry.0).ok().map(|index| sorted[index].1)
     }
 
     pub fn classes(&self) -> impl Iterator<Item = ClassId> + use<'a> {
@@ -42,33 +56,40 @@ impl<'a> Lineage<'a> {
 impl<'a> Tables<'a> {
     pub fn lineage(&self, class: ClassId) -> &Lineage<'a> {
         let mut derived_here = None;
-        let lineage = self.lineages.get_or(class.0, || *derived_here.insert(self.derive_lineage(class)));
+        let lineage = self.lineages.get_or(class.0, || {
+            let (lineage, distant) = self.derive_lineage(class);
+            derived_here = Some((lineage.ancestors, distant));
+            lineage
+        });
         // Where two threads derive one lineage, it counts once.
-        if derived_here.is_some_and(|own| std::ptr::eq(own.ancestors, lineage.ancestors))
-            && lineage.ancestors.len() > FREE_SUPERTYPES
+        if let Some((own, distant)) = derived_here
+            && own.len() > FREE_SUPERTYPES
+            && std::ptr::eq(own, lineage.ancestors)
         {
-            self.further_supertypes.fetch_add(lineage.ancestors.len() - FREE_SUPERTYPES, Ordering::Relaxed);
+            self.spent.further.fetch_add(own.len() - FREE_SUPERTYPES, Ordering::Relaxed);
+            self.spent.distant.fetch_add(distant, Ordering::Relaxed);
         }
         lineage
     }
 
-    fn derive_lineage(&self, class: ClassId) -> Lineage<'a> {
-        const MOST_SCANNED: usize = 16;
-        let program = self.program;
+    /// With the number of its distant supertypes.
+    #[cold]
+    fn derive_lineage(&self, class: ClassId) -> (Lineage<'a>, usize) {
+        let (program, sorted) = (self.program, OnceLock::new());
         if self.is_hierarchy_too_deep() {
             let ancestors = program.arena().alloc_slice_copy(&[(class, program.own_type(class))]);
-            return Lineage { ancestors, sorted: &[], is_uncertain: true };
+            return (Lineage { ancestors, sorted, is_uncertain: true }, 0);
         }
-        let derived = hierarchy::ancestors(program, class).into_iter().filter_map(|ty| Some((ty.class()?, ty)));
-        let ancestors = &*program.arena().alloc_slice_copy(&derived.collect::<Vec<_>>());
-        let sorted = program.arena().alloc_slice_copy(if ancestors.len() > MOST_SCANNED { ancestors } else { &[] });
-        sorted.sort_unstable_by_key(|entry| entry.0);
+        let derived = hierarchy::ancestors(program, class);
+        let ancestors = &*program.arena().alloc_slice_fill_iter(derived.iter().map(|(above,)| (above.class, above.ty)));
         let is_in_doubt = |&(class, _): &(ClassId, Type)| program.header(class).is_damaged || self.is_endless(class);
-        Lineage { ancestors, sorted, is_uncertain: ancestors.iter().any(is_in_doubt) }
+        let distant = derived.iter().filter(|(above,)| above.distance as usize > FREE_SUPERTYPES).count();
+        (Lineage { ancestors, sorted, is_uncertain: ancestors.iter().any(is_in_doubt) }, distant)
     }
 
     pub(super) fn is_hierarchy_too_deep(&self) -> bool {
-        self.further_supertypes.load(Ordering::Relaxed) > MOST_FURTHER_SUPERTYPES
+        self.spent.further.load(Ordering::Relaxed) > MOST_FURTHER_SUPERTYPES
+            || self.spent.distant.load(Ordering::Relaxed) > MOST_DISTANT_SUPERTYPES
     }
 
     /// Why results mean nothing, if lineages were cut short.
@@ -78,7 +99,8 @@ impl<'a> Tables<'a> {
         };
         Some(format!(
             "the hierarchy is too deep{}: past the first {FREE_SUPERTYPES} of each type, \
-             the limit is {MOST_FURTHER_SUPERTYPES} supertypes in all",
+             the limit is {MOST_FURTHER_SUPERTYPES} supertypes in all, \
+             and {MOST_DISTANT_SUPERTYPES} that are more than {FREE_SUPERTYPES} steps up",
             deepest.map_or(String::new(), |class| format!(" above `{}`", self.program.qualified_name(class)))
         ))
     }

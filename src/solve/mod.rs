@@ -20,7 +20,6 @@ mod witnesses;
 
 use std::cell::{Cell, RefCell};
 use std::sync::OnceLock;
-use std::sync::atomic::AtomicUsize;
 
 use itertools::Itertools;
 use parking_lot::Mutex;
@@ -45,6 +44,9 @@ use crate::types::{ClassId, Constraint, Constraints, Type, Types};
 
 /// Violations can be quadratic in number, so the search stops after this many in one interface.
 pub const MOST_VIOLATIONS: usize = 1_000;
+
+/// Declarations are handed to the rules this many at a time: the unit for threads, and small enough for the cache.
+pub const BATCH: usize = 512;
 
 /// Implementation inheritance, indexed by the heir.
 struct Parents {
@@ -71,8 +73,7 @@ pub struct Tables<'a> {
     abstract_implementations: OnceLock<Map<ClassId, Vec<ImplId>>>,
     inheritance: OnceLock<Parents>,
     lineages: Slots<lineage::Lineage<'a>>,
-    /// Counts towards the limit on lineages.
-    further_supertypes: AtomicUsize,
+    spent: lineage::Spent,
     traits: Slots<traits::Traits<'a>>,
     sups: Memo<Constraints, &'a [(Constraint, Constraint)]>,
     upper_bounds: Memo<(Constraints, Type), Types>,
@@ -88,26 +89,30 @@ impl<'a> Tables<'a> {
 
     pub fn without(program: &'a Program<'a>, absent: Absent) -> Tables<'a> {
         let classes: Vec<ClassId> = program.source_classes().collect();
-        let ((cycles, expansion), heads) = rayon::join(
-            || (cycles::cyclic_inheritance(program, &classes), cycles::expansive_inheritance(program, &classes)),
-            || implementations::heads(program),
+        let ids: Vec<ImplId> = program.implementation_ids().collect();
+        let (cycles, (expansion, heads)) = rayon::join(
+            || cycles::cyclic_inheritance(program, &classes),
+            || {
+                let heads = ids.par_chunks(BATCH).map(|batch| implementations::heads(program, batch));
+                rayon::join(|| cycles::expansive_inheritance(program, &classes), || heads.collect::<Vec<_>>())
+            },
         );
         let mut interfaces: Vec<_> = program
             .implementations
             .par_iter()
             .map(|own| own.interface.class().filter(|_| !absent.contains(own.place)))
             .collect();
-        for (id,) in heads.unusable {
+        for (id,) in heads.iter().flat_map(|batch| &batch.unusable) {
             interfaces[id.0 as usize] = None;
         }
-        let unresolved =
-            heads.unresolved.into_iter().filter(|entry| !absent.contains(program.implementation(entry.1).place));
+        let unresolved = heads.iter().flat_map(|batch| &batch.unresolved).copied();
+        let unresolved = unresolved.filter(|entry| !absent.contains(program.implementation(entry.1).place));
         Tables {
             program,
             endless: cycles.iter().map(|edge| edge.0).chain(expansion.classes.iter().map(|class| class.0)).collect(),
             cycles,
             expansion,
-            bad_heads: heads.bad,
+            bad_heads: heads.iter().flat_map(|batch| &batch.bad).copied().collect(),
             unresolved: unresolved.into_group_map().into_iter().collect(),
             absent,
             interfaces,
@@ -116,7 +121,7 @@ impl<'a> Tables<'a> {
             abstract_implementations: OnceLock::new(),
             inheritance: OnceLock::new(),
             lineages: Slots::default(),
-            further_supertypes: AtomicUsize::new(0),
+            spent: lineage::Spent::default(),
             traits: Slots::default(),
             sups: Memo::default(),
             upper_bounds: Memo::default(),

@@ -83,6 +83,13 @@ fn lex_translated(text: &str) -> Lexed {
 }
 
 impl Lexed {
+    /// Some of the tokens of a text without errors.
+    pub fn part(&self, range: std::ops::Range<usize>) -> Lexed {
+        let end = self.tokens[range.end].span.start as usize;
+        let tokens = [&self.tokens[range], &[token(Kind::End, end, end)]].concat();
+        Lexed { tokens, has_unusual_words: self.has_unusual_words, ..Lexed::default() }
+    }
+
     /// The literal whose opening quote is `start..end`.
     fn quoted(&mut self, kind: Kind, text: &str, start: usize, end: usize) -> Token {
         let (quote, rest) = (&text[start..end], &text[end..]);

@@ -60,6 +60,12 @@ pub fn parse_extended<'a>(text: &str, arena: &'a Bump) -> Parsed<'a> {
     Parser::extended(text, arena).file()
 }
 
+/// Like `parse`, on all threads if the file is large. `arena` gives the calling thread's.
+pub fn parse_with_threads<'a>(text: &str, arena: impl Fn() -> &'a Bump + Sync) -> Parsed<'a> {
+    const TOKENS_IN_A_PART: usize = 1 << 15;
+    parser::parts::parse_in_parts(text, TOKENS_IN_A_PART, arena)
+}
+
 /// Parses a program of CoreGI.
 pub fn parse_calculus<'a>(text: &str, arena: &'a Bump) -> Parsed<'a> {
     Parser::for_calculus(text, arena).calculus_program()
@@ -91,6 +97,11 @@ pub fn parse_handler_call<'a>(
 /// Parses one type, or `void`.
 pub fn parse_type<'a>(text: &str, arena: &'a Bump) -> Result<ast::TypeRef<'a>, SyntaxError> {
     Parser::new(text, arena).query(Parser::lone_type)
+}
+
+/// How many tokens the text has.
+pub fn token_count(text: &str) -> usize {
+    lexer::lex(text).tokens.len() - 1
 }
 
 /// Each longest `a.b.c` in the text, outside comments and literals.

@@ -3,11 +3,10 @@
 use std::fmt;
 use std::num::NonZeroU32;
 use std::ops::Deref;
-use std::sync::LazyLock;
 
 use smallvec::SmallVec;
 
-use super::pool::Pool;
+use super::pool::pool;
 use super::{BoundKind, ClassId, Type, Types};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -84,20 +83,22 @@ impl Constraint {
     }
 
     pub fn has_errors(self) -> bool {
-        self.types().any(Type::has_errors)
+        self.bound.has_errors() || self.subjects.any(Type::has_errors)
     }
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub struct Constraints(Option<NonZeroU32>);
 
-static LISTS: LazyLock<Pool<Box<[Constraint]>>> = LazyLock::new(Pool::new);
+pool!(LISTS: SmallVec<[Constraint; 1]>);
 
 impl Constraints {
     pub const EMPTY: Constraints = Constraints(None);
 
     pub fn new(list: &[Constraint]) -> Constraints {
-        Constraints((!list.is_empty()).then(|| LISTS.intern(list, |other| **other == *list, |_| list.into())))
+        Constraints(
+            (!list.is_empty()).then(|| LISTS.intern(list, |other| **other == *list, |_| SmallVec::from_slice(list))),
+        )
     }
 
     pub fn one(constraint: Constraint) -> Constraints {
@@ -105,7 +106,8 @@ impl Constraints {
     }
 
     pub fn as_slice(self) -> &'static [Constraint] {
-        self.0.map_or(&[], |id| LISTS.get(id))
+        // SAFETY: only `new` gives a list its number.
+        self.0.map_or(&[], |id| unsafe { LISTS.get(id) }.as_slice())
     }
 
     pub fn is_empty(self) -> bool {
@@ -121,6 +123,9 @@ impl Constraints {
     }
 
     pub fn substitute(self, arguments: &[Type]) -> Constraints {
+        if self.is_empty() || arguments.is_empty() {
+            return self;
+        }
         self.into_iter().map(|constraint| constraint.substitute(arguments)).collect()
     }
 }

@@ -6,7 +6,7 @@ use crate::memo::{Map, Set};
 impl Type {
     /// Replaces each variable by the argument at its level, if there is one.
     pub fn substitute(self, arguments: &[Type]) -> Type {
-        if arguments.is_empty() {
+        if arguments.is_empty() || !self.has_variables() {
             return self;
         }
         self.rewrite(Type::has_variables, |ty| ty.level().map(|level| arguments.get(level).copied().unwrap_or(ty)))
@@ -63,7 +63,11 @@ impl Type {
     }
 
     pub fn mentions(self, variable: Type) -> bool {
-        self.has_variables() && self.subterms().any(|part| part == variable)
+        match self.has_variables() {
+            true if self.is_large() => self.subterms().any(|part| part == variable),
+            true => self == variable || self.parts().any(|part| part.mentions(variable)),
+            false => false,
+        }
     }
 
     /// Replaces each wildcard argument by its capture.

@@ -3,11 +3,10 @@
 use std::fmt;
 use std::num::NonZeroU32;
 use std::ops::Deref;
-use std::sync::LazyLock;
 
 use smallvec::SmallVec;
 
-use super::pool::Pool;
+use super::pool::pool;
 use super::{BoundKind, Primitive, Relation};
 use crate::name::Name;
 
@@ -96,8 +95,8 @@ struct Entry {
     loose_depth: u16,
 }
 
-static TYPES: LazyLock<Pool<Entry>> = LazyLock::new(Pool::new);
-static LISTS: LazyLock<Pool<Box<[Type]>>> = LazyLock::new(Pool::new);
+pool!(TYPES: Entry);
+pool!(LISTS: SmallVec<[Type; 4]>);
 
 impl Type {
     pub fn new(kind: Kind) -> Type {
@@ -121,14 +120,18 @@ impl Type {
         Type::new(Kind::Error)
     }
 
+    #[inline]
     fn entry(self) -> &'static Entry {
-        TYPES.get(self.0)
+        // SAFETY: a `Type` is only made of a number from this pool.
+        unsafe { TYPES.get(self.0) }
     }
 
+    #[inline]
     pub fn kind(self) -> Kind {
         self.entry().kind
     }
 
+    #[inline]
     pub fn class(self) -> Option<ClassId> {
         match self.kind() {
             Kind::Class(class, _) => Some(class),
@@ -136,6 +139,7 @@ impl Type {
         }
     }
 
+    #[inline]
     pub fn arguments(self) -> Types {
         match self.kind() {
             Kind::Class(_, arguments) => arguments,
@@ -143,6 +147,7 @@ impl Type {
         }
     }
 
+    #[inline]
     pub fn level(self) -> Option<usize> {
         match self.kind() {
             Kind::Variable { level, .. } => Some(level as usize),
@@ -168,18 +173,21 @@ impl Type {
         matches!(self.kind(), Kind::Wildcard(_))
     }
 
+    #[inline]
     pub fn is_error(self) -> bool {
-        self.kind() == Kind::Error
+        matches!(self.entry().kind, Kind::Error)
     }
 
     pub fn is_reference(self) -> bool {
         !matches!(self.kind(), Kind::Primitive(_) | Kind::Void)
     }
 
+    #[inline]
     pub fn has_variables(self) -> bool {
         self.entry().contents & VARIABLE != 0
     }
 
+    #[inline]
     pub fn has_wildcards(self) -> bool {
         self.entry().contents & WILDCARD != 0
     }
@@ -196,6 +204,7 @@ impl Type {
         if let Kind::Primitive(primitive) = self.kind() { Some(primitive) } else { None }
     }
 
+    #[inline]
     pub fn has_errors(self) -> bool {
         self.entry().contents & ERROR != 0
     }
@@ -291,15 +300,17 @@ impl Types {
         match *types {
             [] => Types::EMPTY,
             [only] => Types::one(only),
-            _ => Types(LISTS.intern(types, |list| **list == *types, |_| types.into()).get()),
+            _ => Types(LISTS.intern(types, |list| **list == *types, |_| SmallVec::from_slice(types)).get()),
         }
     }
 
+    #[inline]
     pub fn as_slice(self) -> &'static [Type] {
         match NonZeroU32::new(self.0 & !SINGLE) {
             None => &[],
             Some(id) if self.0 & SINGLE != 0 => &Type(id).entry().itself,
-            Some(id) => LISTS.get(id),
+            // SAFETY: a number without the mark is only ever one from this pool.
+            Some(id) => unsafe { LISTS.get(id) },
         }
     }
 
@@ -315,8 +326,16 @@ impl Types {
         }
     }
 
-    pub fn map(self, f: impl FnMut(Type) -> Type) -> Types {
-        self.into_iter().map(f).collect()
+    #[inline]
+    pub fn map(self, mut f: impl FnMut(Type) -> Type) -> Types {
+        match NonZeroU32::new(self.0 & !SINGLE) {
+            None => self,
+            Some(id) if self.0 & SINGLE != 0 => Types::one(f(Type(id))),
+            Some(_) => {
+                let mapped: SmallVec<[Type; 8]> = self.into_iter().map(f).collect();
+                if *mapped == *self { self } else { Types::new(&mapped) }
+            }
+        }
     }
 
     pub fn any(self, test: impl FnMut(Type) -> bool) -> bool {
@@ -327,6 +346,7 @@ impl Types {
 impl Deref for Types {
     type Target = [Type];
 
+    #[inline]
     fn deref(&self) -> &[Type] {
         self.as_slice()
     }
@@ -336,6 +356,7 @@ impl IntoIterator for Types {
     type Item = Type;
     type IntoIter = std::iter::Copied<std::slice::Iter<'static, Type>>;
 
+    #[inline]
     fn into_iter(self) -> Self::IntoIter {
         self.as_slice().iter().copied()
     }
@@ -343,7 +364,12 @@ impl IntoIterator for Types {
 
 impl FromIterator<Type> for Types {
     fn from_iter<I: IntoIterator<Item = Type>>(types: I) -> Types {
-        Types::new(&types.into_iter().collect::<SmallVec<[Type; 8]>>())
+        let mut types = types.into_iter();
+        let Some(first) = types.next() else { return Types::EMPTY };
+        let Some(second) = types.next() else { return Types::one(first) };
+        let mut all = SmallVec::<[Type; 8]>::from_slice(&[first, second]);
+        all.extend(types);
+        Types::new(&all)
     }
 }
 

@@ -1,11 +1,11 @@
 //! The state of checking one unit, and the scopes of its variables, labels and instances.
 
-use std::sync::Arc;
-
 use super::lambdas::PendingLambda;
-use super::lookups::Lookups;
+pub use super::links::Link;
+use super::links::{Links, Point};
+use super::lookups::SharedLookups;
 use super::operand::Operand;
-use super::tree::{Expr, ExprKind, Label, Local, LocalId};
+use super::tree::{Expr, ExprKind, Local, LocalId};
 use crate::facts::Site;
 use crate::finding::{Code, Finding};
 use crate::name::Name;
@@ -18,9 +18,9 @@ use crate::types::{ClassId, Constraints, Type, Types};
 pub struct Checker<'a> {
     pub program: &'a Program<'a>,
     pub tables: &'a Tables<'a>,
-    pub lookups: Arc<Lookups<'a>>,
+    pub lookups: SharedLookups<'a>,
     pub locals: Vec<Local>,
-    links: Vec<(Link, Option<u32>)>,
+    links: Links,
     /// Where a `return` or `yield` goes; the innermost is last.
     pub sinks: Vec<Sink<'a>>,
     pub lambdas: Vec<PendingLambda<'a>>,
@@ -39,25 +39,7 @@ pub struct Checker<'a> {
 pub struct Context<'a> {
     pub scope: Scope<'a>,
     pub env: Env<'a>,
-    innermost: Option<u32>,
-}
-
-#[derive(Clone, Copy)]
-pub enum Link {
-    Local(Name, LocalId),
-    LocalClass(ClassId),
-    /// A member of a class or implementation, with the type of `this` unless it is static.
-    Member(Owner, Option<Type>),
-    /// Directly inside a member: an initializer or constructor, with the index of the first field that comes after it.
-    Initializing(u32),
-    /// The arguments of `this(...)` or `super(...)`.
-    Prologue,
-    Loop(Label),
-    Switch(Label),
-    /// With the label of the loop that it stands before.
-    Labelled(Name, Label, Option<Label>),
-    /// A lambda or switch expression, which no `break` or `continue` leaves.
-    Barrier,
+    innermost: Point,
 }
 
 pub enum Sink<'a> {
@@ -87,13 +69,13 @@ impl<'a> Context<'a> {
 }
 
 impl<'a> Checker<'a> {
-    pub fn new(lookups: Arc<Lookups<'a>>) -> Checker<'a> {
+    pub fn new(lookups: SharedLookups<'a>) -> Checker<'a> {
         Checker {
             program: lookups.tables.program,
             tables: lookups.tables,
             lookups,
             locals: Vec::new(),
-            links: Vec::new(),
+            links: Links::default(),
             sinks: Vec::new(),
             lambdas: Vec::new(),
             findings: Vec::new(),
@@ -122,20 +104,27 @@ impl<'a> Checker<'a> {
     }
 
     pub fn link(&mut self, cx: Context<'a>, link: Link) -> Context<'a> {
-        self.links.push((link, cx.innermost));
-        Context { innermost: Some(self.links.len() as u32 - 1), ..cx }
+        Context { innermost: self.links.add(cx.innermost, link), ..cx }
     }
 
     /// From the inside out.
     pub fn links(&self, cx: Context<'a>) -> impl Iterator<Item = Link> {
-        let entry = |index: u32| self.links[index as usize];
-        std::iter::successors(cx.innermost.map(entry), move |(_, outer)| outer.map(entry)).map(|(link, _)| link)
+        self.links.all(cx.innermost)
     }
 
-    /// The links from the inside out, each member's with whether its instance is within reach.
-    pub fn links_with_reach(&self, cx: Context<'a>) -> impl Iterator<Item = (Link, bool)> {
+    /// The same without locals, but that it ends with `last`.
+    pub fn links_up_to(&self, cx: Context<'a>, last: Point) -> impl Iterator<Item = Link> {
+        self.links.up_to(cx.innermost, last)
+    }
+
+    pub fn local_named(&mut self, cx: Context<'a>, name: Name) -> Point {
+        self.links.local_named(cx.innermost, name)
+    }
+
+    /// Those links, each member's with whether its instance is within reach.
+    pub fn links_with_reach(&self, cx: Context<'a>, last: Point) -> impl Iterator<Item = (Link, bool)> {
         let (mut is_static, mut is_prologue) = (false, false);
-        self.links(cx).map(move |link| match link {
+        self.links_up_to(cx, last).map(move |link| match link {
             Link::Member(owner, this) => {
                 let has_instance = !is_static && !std::mem::take(&mut is_prologue) && this.is_some();
                 let is_static_class = |class| self.program.class(class).modifiers.contains(Modifiers::STATIC);
@@ -150,7 +139,7 @@ impl<'a> Checker<'a> {
     }
 
     pub fn enclosing(&self, cx: Context<'a>) -> smallvec::SmallVec<[Enclosing; 4]> {
-        let members = self.links_with_reach(cx).filter_map(|(link, has_instance)| match link {
+        let members = self.links_with_reach(cx, None).filter_map(|(link, has_instance)| match link {
             Link::Member(owner, this) => Some(Enclosing { owner, this: this.filter(|_| has_instance) }),
             _ => None,
         });
@@ -180,9 +169,9 @@ impl<'a> Checker<'a> {
     }
 
     pub fn reject_shadowing(&mut self, cx: Context<'a>, ident: Ident) {
-        let mut in_member = self.links(cx).take_while(|link| !matches!(link, Link::Member(..)));
-        let earlier = in_member
-            .find_map(|link| if let Link::Local(name, id) = link { (name == ident.name).then_some(id) } else { None });
+        let namesake = self.local_named(cx, ident.name);
+        let mut in_member = self.links_up_to(cx, namesake).take_while(|link| !matches!(link, Link::Member(..)));
+        let earlier = in_member.find_map(|link| if let Link::Local(_, id) = link { Some(id) } else { None });
         drop(in_member);
         if let Some(earlier) = earlier.filter(|_| ident.name != crate::name::name!("_")) {
             let first = cx.scope.place(self.local(earlier).span);

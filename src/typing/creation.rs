@@ -122,7 +122,8 @@ impl<'a> Checker<'a> {
     fn require_surroundings(&mut self, cx: Context<'a>, class: ClassId, span: Span) {
         let is_cut_off =
             |(link, is_in_reach): (Link, bool)| matches!(link, Link::LocalClass(own) if own == class && !is_in_reach);
-        if !self.program.class(class).modifiers.contains(Modifiers::STATIC) && self.links_with_reach(cx).any(is_cut_off)
+        if !self.program.class(class).modifiers.contains(Modifiers::STATIC)
+            && self.links_with_reach(cx, None).any(is_cut_off)
         {
             let message = format!("static code cannot create the local class `{}`", self.program.show_class(class));
             self.error(cx, span, Code::Misplaced, message);

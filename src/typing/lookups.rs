@@ -1,6 +1,6 @@
 //! Members by name, with inheritance and hiding. The answers are shared by all threads.
 
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use itertools::Itertools;
 
@@ -16,6 +16,9 @@ use crate::types::{ClassId, Kind, Primitive, Type, Types};
 
 /// A method with its class as a supertype of the class that was searched.
 pub type Member<'a> = (MethodRef<'a>, Type);
+
+/// The outer count is one thread's, so that threads do not contend for it at every unit.
+pub type SharedLookups<'a> = Arc<Arc<Lookups<'a>>>;
 
 pub struct Lookups<'a> {
     pub tables: &'a Tables<'a>,

@@ -19,6 +19,7 @@ mod inference;
 mod invocation;
 mod lambdas;
 mod lattice;
+mod links;
 mod lookups;
 mod names;
 mod operand;
@@ -43,11 +44,11 @@ use crate::solve::Tables;
 use crate::types::{ClassId, Type};
 use checker::Checker;
 pub use flow::Node;
-use lookups::Lookups;
+use lookups::{Lookups, SharedLookups};
 use tree::{Code, StmtKind, Unit};
 
 /// Checks units on any thread, sharing what it learns of classes.
-pub struct Typist<'a>(Arc<Lookups<'a>>);
+pub struct Typist<'a>(SharedLookups<'a>);
 
 /// What checking tells besides the tree.
 #[derive(Default)]
@@ -61,7 +62,12 @@ pub struct Report {
 
 impl<'a> Typist<'a> {
     pub fn new(tables: &'a Tables<'a>) -> Typist<'a> {
-        Typist(Arc::new(Lookups::new(tables)))
+        Typist(Arc::new(Arc::new(Lookups::new(tables))))
+    }
+
+    /// The same, for a thread that checks many units.
+    pub fn for_thread(&self) -> Typist<'a> {
+        Typist(Arc::new(Arc::clone(&*self.0)))
     }
 
     /// The minimal type of the main expression of CoreGI that this class stands around, if it has one.

@@ -161,6 +161,7 @@ impl<'a> Checker<'a> {
         if cx.is_calculus() {
             return Some(self.parameter(cx, ident));
         }
+        let local = self.local_named(cx, ident.name);
         let has_field = |ty: Type| {
             let mut classes = cx.env.upper_bounds(ty).into_iter().filter_map(Type::class);
             classes.any(|class| {
@@ -170,8 +171,8 @@ impl<'a> Checker<'a> {
                     .any(|&id| self.is_inherited(ty, id.class, self.lookups.field(id).modifiers))
             })
         };
-        let found = self.links_with_reach(cx).find_map(|(link, is_in_reach)| match link {
-            Link::Local(name, id) if name == ident.name => Some(Found::Local(id, is_in_reach)),
+        let found = self.links_with_reach(cx, local).find_map(|(link, is_in_reach)| match link {
+            Link::Local(_, id) => Some(Found::Local(id, is_in_reach)),
             Link::Member(owner, this) => this
                 .or_else(|| self.static_view(owner))
                 .filter(|&ty| has_field(ty))

@@ -15,7 +15,8 @@ impl<'a> Checker<'a> {
     /// JLS 8.3.3, 8.9.2: `variable` is read by its simple name, perhaps before its initializer has run.
     pub fn reject_early_read(&mut self, cx: Context<'a>, variable: &Expr<'a>) {
         let ExprKind::Field { field: id, .. } = variable.kind else { return };
-        let mut links = self.links(cx).skip_while(|link| !matches!(link, Link::Initializing(_) | Link::Member(..)));
+        let mut links =
+            self.links_up_to(cx, None).skip_while(|link| !matches!(link, Link::Initializing(_) | Link::Member(..)));
         let (Some(Link::Initializing(next_field)), Some(Link::Member(owner, this))) = (links.next(), links.next())
         else {
             return;

@@ -272,7 +272,7 @@ impl<'a> Checker<'a> {
     }
 
     fn jump_targets(&self, cx: Context<'a>) -> impl Iterator<Item = Link> {
-        self.links(cx).take_while(|link| !matches!(link, Link::Barrier | Link::Member(..)))
+        self.links_up_to(cx, None).take_while(|link| !matches!(link, Link::Barrier | Link::Member(..)))
     }
 
     fn jump(&mut self, cx: Context<'a>, ident: Option<Ident>, is_break: bool, span: Span) -> Option<Label> {

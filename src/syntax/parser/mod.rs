@@ -9,6 +9,7 @@ mod declaration;
 mod expression;
 mod lookahead;
 mod member;
+pub(super) mod parts;
 mod primary;
 mod query;
 mod recovery;

@@ -3,8 +3,15 @@
 use smallvec::SmallVec;
 
 /// A set of slots, which needs no allocation for the first 128.
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub struct Slots(SmallVec<[u64; 2]>);
+
+impl Clone for Slots {
+    /// `SmallVec`'s own copies a word at a time.
+    fn clone(&self) -> Slots {
+        Slots(SmallVec::from_slice(&self.0))
+    }
+}
 
 impl Slots {
     pub fn contains(&self, slot: usize) -> bool {
