@@ -9,6 +9,7 @@ mod config;
 mod datalog;
 mod eval;
 mod explain;
+mod fact_files;
 mod facts;
 mod files;
 mod finding;

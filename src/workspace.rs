@@ -9,8 +9,11 @@ use itertools::Itertools;
 use rayon::prelude::*;
 
 use crate::classpath::{ClassPath, ClassPathError, JdkChoice};
+use crate::fact_files::{self, FactsError};
+use crate::files;
 use crate::finding::{Code, Finding};
 use crate::handlers::{HandlerError, HandlerSearch};
+use crate::memo::Set;
 use crate::program::{Arenas, HandlerSet, Program};
 use crate::report::Progress;
 use crate::solve::Tables;
@@ -23,6 +26,8 @@ pub struct Inputs {
     pub jdk: JdkChoice,
     pub reading: Reading,
     pub handlers: HandlerSearch,
+    /// A folder of facts, which declare more of the program.
+    pub facts: Option<PathBuf>,
 }
 
 impl Inputs {
@@ -32,8 +37,9 @@ impl Inputs {
             || ClassPath::open(&self.class_path, &self.jdk),
         );
         let sources = sources?;
+        let of_facts = self.files_of_facts(&sources)?;
         if sources.archives().is_empty() && !sources.is_calculus() {
-            return Ok((sources.completed(Vec::new(), &self.paths)?, class_path?));
+            return Ok((sources.completed(of_facts, &self.paths)?, class_path?));
         }
         let class_path = self.class_path_for(&sources)?;
         let mut classes = Vec::new();
@@ -42,8 +48,17 @@ impl Inputs {
             classes.extend(headers.map(|(name, header)| archive.class_file(name, header)));
         }
         // As on a class path, the first class of a name hides the others.
-        let classes = classes.into_iter().unique_by(|file| file.class.clone()).collect();
+        let classes = classes.into_iter().unique_by(|file| file.class.clone()).chain(of_facts).collect();
         Ok((sources.completed(classes, &self.paths)?, class_path))
+    }
+
+    /// Without those that were read as sources.
+    fn files_of_facts(&self, sources: &Sources) -> Result<Vec<SourceFile>, FactsError> {
+        let Some(folder) = &self.facts else { return Ok(Vec::new()) };
+        let taken: Set<PathBuf> = sources.files().iter().map(|file| files::resolved(&file.path)).collect();
+        let mut made = fact_files::read(folder)?;
+        made.retain(|file| taken.is_empty() || !taken.contains(&files::resolved(&file.path)));
+        Ok(made)
     }
 
     pub fn class_path_for(&self, sources: &Sources) -> Result<ClassPath, ClassPathError> {
@@ -64,6 +79,8 @@ pub enum LoadError {
     ClassPath(#[from] ClassPathError),
     #[error(transparent)]
     Handlers(#[from] HandlerError),
+    #[error(transparent)]
+    Facts(#[from] FactsError),
     #[error("{path}:{line}:{column}: {message}")]
     Limit { path: String, line: u32, column: u32, message: String },
     #[error("{0}")]

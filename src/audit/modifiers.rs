@@ -78,7 +78,7 @@ impl Auditor<'_> {
 }
 
 fn show_words(words: Modifiers) -> String {
-    quoted_list(words.iter_names().map(|(name, _)| name.to_lowercase().replace('_', "-")))
+    quoted_list(words.words())
 }
 
 fn describe(declaration: Declaration) -> String {

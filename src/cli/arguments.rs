@@ -38,6 +38,8 @@ pub enum Command {
     Table(Table),
     /// Check a program, then run it on the embedded library. Exits as the program does, or with 2 if it has errors
     Run(super::run::Run),
+    /// Write a program's declarations as tab-separated facts
+    Facts(super::facts::Facts),
     /// Load a program once, and answer goals and commands as they are typed
     Repl(ProgramArguments),
     /// Say what a finding means, with a failing and a repaired example
@@ -160,6 +162,9 @@ pub struct ProgramArguments {
     /// Keep only the handlers that have this annotation; may be repeated
     #[arg(long, value_name = "NAME")]
     pub annotated: Vec<String>,
+    /// Read declarations from the .facts files of this folder; PATH then has no default
+    #[arg(long, value_name = "DIR")]
+    pub facts: Option<PathBuf>,
     /// Use this configuration [default: the nearest gilog.toml above the PATHs or the current folder]
     #[arg(long, value_name = "FILE")]
     pub config: Option<PathBuf>,

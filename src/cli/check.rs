@@ -21,9 +21,9 @@ pub fn run(check: &Check, console: &Console) -> Result<bool, Error> {
     check.output.iter().chain(&check.write_baseline).try_for_each(|path| require_no_input(path))?;
     let mut config = check.program.config()?;
     let (mut inputs, policy) = (check.program.inputs_over(&config)?, policy(check, &mut config)?);
-    inputs.handlers.skips_bodies = check.decls_only;
+    inputs.handlers.skips_bodies |= check.decls_only;
     let all_jdk_types = check.all_jdk_types || config.all_jdk_types;
-    let options = audit::Options { all_jdk_types, with_bodies: !check.decls_only };
+    let options = audit::Options { all_jdk_types, with_bodies: !check.decls_only && inputs.facts.is_none() };
     let fix = Fix { inputs: &inputs, policy: &policy, options, console };
     if check.diff {
         fix.print_diff(output_file(check.output.as_deref()))?;

@@ -4,6 +4,7 @@ mod arguments;
 mod calculus;
 mod check;
 mod console;
+mod facts;
 mod fix;
 mod goals;
 mod level_flags;
@@ -87,6 +88,7 @@ fn execute(arguments: &Arguments) -> Result<u8, Error> {
             Command::Why(why) => why::run(why, &console),
             Command::Dispatch(dispatch) => why::dispatch(dispatch, &console),
             Command::Table(table) => table::run(table, &console),
+            Command::Facts(arguments) => facts::run(arguments, &console),
             Command::Repl(program) => repl::run(program, &console),
             Command::Explain { code } => reference::explain(*code, &console),
             Command::Completions { shell } => reference::completions(*shell, &console),

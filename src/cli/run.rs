@@ -58,8 +58,8 @@ pub fn run(run: &Run, console: &Console) -> Result<u8, Error> {
     if !run.program.class_path.is_empty() {
         return Err(Error::Other("`run` evaluates sources only, so it takes no class path".to_owned()));
     }
-    if !run.program.handlers.is_empty() {
-        return Err(Error::Other("`--handlers` is for audits and questions, not for `run`".to_owned()));
+    if !run.program.handlers.is_empty() || inputs.facts.is_some() {
+        return Err(Error::Other("`--handlers` and `--facts` are for audits and questions, not for `run`".to_owned()));
     }
     let plain = Reading { encoding: inputs.reading.encoding.clone(), ..Reading::default() };
     let read_loadable = || Sources::load(&run.load_path, &plain);

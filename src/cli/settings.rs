@@ -35,8 +35,12 @@ impl ProgramArguments {
             return Err(Error::Other("`annotated` chooses among handlers, so it needs `--handlers TYPE`".into()));
         }
         Ok(Inputs {
-            handlers: HandlerSearch { types, annotations, skips_bodies: false },
-            paths: paths.cloned().unwrap_or_else(|| vec![".".into()]),
+            handlers: HandlerSearch { types, annotations, skips_bodies: self.facts.is_some() },
+            paths: match self.facts {
+                Some(_) => self.paths.clone(),
+                None => paths.cloned().unwrap_or_else(|| vec![".".into()]),
+            },
+            facts: self.facts.clone(),
             class_path: self.class_path.iter().cloned().chain(config.class_path.iter().map(Into::into)).collect(),
             jdk: match self.jdk.as_ref().or(config.jdk.as_ref()) {
                 None => JdkChoice::Detect,

@@ -122,7 +122,7 @@ impl<'a> Program<'a> {
     }
 
     /// `scope` with the class's own type variables: where its supertypes and conditions are resolved.
-    pub(super) fn header_scope(&self, id: ClassId, scope: Scope<'a>) -> Scope<'a> {
+    pub fn header_scope(&self, id: ClassId, scope: Scope<'a>) -> Scope<'a> {
         let class = self.class(id);
         let mut scope =
             scope.with(Frame::Variables(Types::new(class.own_parameters()).join(class.heads)), self.arena());

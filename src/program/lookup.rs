@@ -155,6 +155,20 @@ impl<'a> Program<'a> {
         }
     }
 
+    /// The qualified name of the class that a simple name means here, if it would mean just the same.
+    pub fn full_spelling(&self, scope: Scope<'a>, name: &str) -> Option<String> {
+        // An inner class takes type arguments from where it is named.
+        let class =
+            self.meaning(scope, Name::new(name)).class().filter(|&id| self.class(id).inherited_parameters == 0)?;
+        let mut outers = std::iter::successors(self.class(class).outer, |&inner| self.class(inner).outer);
+        let (top, full) = (outers.clone().last().unwrap_or(class), self.qualified_name(class));
+        let (package, start) = (self.class(top).package, self.meaning(scope, Name::new(full.split('.').next()?)));
+        let is_in_sight =
+            if package.as_str().is_empty() { start.class() == Some(top) } else { start == Meaning::Unknown };
+        let is_first = self.top_level_type(package, self.class(top).name) == Some(top);
+        (is_in_sight && is_first && outers.all(|outer| self.can_name(scope, outer))).then_some(full)
+    }
+
     fn is_implicit_head(&self, scope: Scope<'a>, variable: Type) -> bool {
         scope.enclosing_classes().any(|class| self.class(class).heads.contains(&variable))
     }

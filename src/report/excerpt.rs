@@ -26,7 +26,7 @@ pub struct Excerpt<'a> {
     id: FileId,
     pub file: &'a SourceFile,
     range: Range<usize>,
-    /// Whether `range` is part of one long line rather than whole lines.
+    /// Whether `range` is part of one long line, or a line made from facts, rather than whole lines of the file.
     pub is_window: bool,
     marks: Vec<Mark<'a>>,
 }
@@ -53,8 +53,8 @@ impl<'a> Excerpt<'a> {
         let file = &sources[place.file];
         let start = file.boundary_at(place.span.start as usize);
         let mut range = file.line_around(start);
-        let is_window = range.len() > MAX_LINE_BYTES;
-        if is_window {
+        let is_window = range.len() > MAX_LINE_BYTES || file.is_of_facts();
+        if range.len() > MAX_LINE_BYTES {
             range.start = range.start.max(file.boundary_at(start.saturating_sub(WINDOW_BEFORE)));
             range.end = range.end.min(file.boundary_at(start + WINDOW_AFTER));
         }

@@ -56,7 +56,7 @@ impl<'s> Repository<'s> {
     pub(super) fn line_hash(&self, place: Place) -> String {
         let mut known = self.line_hashes.borrow_mut();
         let hashes = known.entry(place.file).or_insert_with(|| line_hashes(&self.sources[place.file].text));
-        let (hash, occurrence) = hashes[self.region(place).start_line as usize - 1];
+        let (hash, occurrence) = hashes[self.sources[place.file].lines_before(place.span.start)];
         format!("{hash:x}:{occurrence}")
     }
 }

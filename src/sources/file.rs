@@ -14,6 +14,8 @@ pub struct SourceFile {
     pub is_dependency: bool,
     /// The binary name of the compiled class that it stands for. Its text is then that class's header.
     pub class: Option<String>,
+    /// If it was made from facts, the line and column that each of its lines stands for.
+    positions: Vec<(u32, u32)>,
     /// The first character that was not UTF-8 on disk.
     pub(super) first_guess: Option<Span>,
     /// Built on first use, since most files have no findings.
@@ -22,29 +24,47 @@ pub struct SourceFile {
 
 impl SourceFile {
     pub(super) fn new(path: PathBuf, text: String) -> SourceFile {
-        SourceFile { path, text, is_dependency: false, class: None, first_guess: None, index: OnceLock::new() }
+        SourceFile {
+            path,
+            text,
+            is_dependency: false,
+            class: None,
+            positions: Vec::new(),
+            first_guess: None,
+            index: OnceLock::new(),
+        }
+    }
+
+    pub fn of_facts(path: PathBuf, text: String, positions: Vec<(u32, u32)>) -> SourceFile {
+        SourceFile { positions, ..SourceFile::new(path, text) }
+    }
+
+    pub fn is_of_facts(&self) -> bool {
+        !self.positions.is_empty()
     }
 
     pub fn is_calculus(&self) -> bool {
-        super::discover::is_calculus(&self.path)
+        !self.is_of_facts() && super::discover::is_calculus(&self.path)
     }
 
     /// Whether it may use type constructors.
     pub fn is_extended(&self) -> bool {
-        self.path.extension().is_some_and(|extension| extension == "gi")
+        let extension = self.path.extension().unwrap_or_default();
+        extension == "gi" || (self.is_of_facts() && extension != "java")
     }
 
     pub(super) fn with_text(&self, text: String) -> SourceFile {
         SourceFile {
             is_dependency: self.is_dependency,
             class: self.class.clone(),
+            positions: self.positions.clone(),
             ..SourceFile::new(self.path.clone(), text)
         }
     }
 
     /// Whether a repair may change it.
     pub fn is_editable(&self) -> bool {
-        !self.is_dependency && !self.is_calculus() && self.class.is_none()
+        !self.is_dependency && !self.is_calculus() && self.class.is_none() && !self.is_of_facts()
     }
 
     /// The path as the user wrote it, without a leading `./`.
@@ -57,8 +77,16 @@ impl SourceFile {
         let index = self.index();
         let offset = self.boundary_at(offset as usize);
         let line = index.line_at(offset);
+        if let Some(&position) = self.positions.get(line) {
+            return position;
+        }
         let characters_before = |offset| index.characters_before(&self.text, offset);
         (line as u32 + 1, characters_before(offset) - characters_before(index.line_starts[line] as usize) + 1)
+    }
+
+    /// How many lines of `text` come before the one that holds `offset`.
+    pub fn lines_before(&self, offset: u32) -> usize {
+        self.index().line_at(offset as usize)
     }
 
     /// The bytes of the line that holds `offset`, without its line end.

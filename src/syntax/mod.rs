@@ -8,6 +8,7 @@ mod comments;
 mod lexer;
 mod literal;
 mod parser;
+mod respell;
 #[cfg(test)]
 mod tests;
 mod token;
@@ -18,6 +19,7 @@ use bumpalo::Bump;
 use crate::sources::Span;
 pub use comments::marked_comments;
 use parser::Parser;
+pub use respell::respell;
 
 /// A file's errors past this many are replaced by one that says so.
 const MAX_ERRORS: usize = 100;
@@ -94,9 +96,19 @@ pub fn parse_handler_call<'a>(
     Parser::new(text, arena).query(Parser::handler_call)
 }
 
-/// Parses one type, or `void`.
+/// Parses `I<T> [A, B]`, or a name alone.
+pub fn parse_target<'a>(text: &str, arena: &'a Bump) -> Result<ast::InterfaceWithHeads<'a>, SyntaxError> {
+    Parser::extended(text, arena).query(Parser::lone_target)
+}
+
+/// Parses `<X, F<_> extends B>`.
+pub fn parse_parameters<'a>(text: &str, arena: &'a Bump) -> Result<ast::Generics<'a>, SyntaxError> {
+    Parser::extended(text, arena).query(Parser::lone_parameters)
+}
+
+/// Parses one type or constructor, or `void`.
 pub fn parse_type<'a>(text: &str, arena: &'a Bump) -> Result<ast::TypeRef<'a>, SyntaxError> {
-    Parser::new(text, arena).query(Parser::lone_type)
+    Parser::extended(text, arena).query(Parser::lone_type)
 }
 
 /// How many tokens the text has.

@@ -130,9 +130,10 @@ impl Loaded<'_, '_> {
     fn check(&self, console: &Console) -> Result<(), Error> {
         let workspace = self.workspace;
         let findings = self.findings.get_or_init(|| {
-            let options = audit::Options { with_bodies: true, ..Default::default() };
+            let with_bodies = !workspace.sources.files().iter().any(|file| file.is_of_facts());
+            let options = audit::Options { with_bodies, ..Default::default() };
             let found = audit::audit(workspace, options, &console.progress).findings;
-            self.policy.judge(found, workspace.sources, true).findings
+            self.policy.judge(found, workspace.sources, with_bodies).findings
         });
         require_readable_classes(workspace)?;
         console.print(|out| {

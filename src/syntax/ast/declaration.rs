@@ -28,6 +28,12 @@ bitflags::bitflags! {
     }
 }
 
+impl Modifiers {
+    pub fn words(self) -> impl Iterator<Item = String> {
+        self.iter_names().map(|(name, _)| name.to_lowercase().replace('_', "-"))
+    }
+}
+
 /// One file. A `module-info.java` has imports and nothing else.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Unit<'a> {

@@ -3,7 +3,7 @@
 use super::types::PartialGenerics;
 use super::{Kind, Parse, Parser};
 use crate::syntax::SyntaxError;
-use crate::syntax::ast::{CallQuery, Goal, Ident, InterfaceWithHeads, Segment, TypeRef, TypeRefKind};
+use crate::syntax::ast::{CallQuery, Generics, Goal, Ident, InterfaceWithHeads, Segment, TypeRef, TypeRefKind};
 
 impl<'a> Parser<'_, 'a> {
     /// Applies a rule to the whole text, and gives the first error if there is any.
@@ -54,7 +54,17 @@ impl<'a> Parser<'_, 'a> {
     }
 
     pub(in crate::syntax) fn lone_type(&mut self) -> Parse<TypeRef<'a>> {
-        self.type_or_void()
+        if self.at(Kind::Void) { self.type_or_void() } else { self.type_or_constructor() }
+    }
+
+    pub(in crate::syntax) fn lone_parameters(&mut self) -> Parse<Generics<'a>> {
+        let mut generics = PartialGenerics::default();
+        self.type_parameters(&mut generics)?;
+        Ok(self.finish_generics(&generics))
+    }
+
+    pub(in crate::syntax) fn lone_target(&mut self) -> Parse<InterfaceWithHeads<'a>> {
+        self.interface_with_heads()
     }
 
     pub(in crate::syntax) fn handler_call(&mut self) -> Parse<(TypeRef<'a>, &'a [TypeRef<'a>])> {
