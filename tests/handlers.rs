@@ -167,7 +167,8 @@ fn interfaces_may_stand_at_any_of_several_heads() {
 
 #[test]
 fn erasures_arrays_and_classes_in_bodies_count() {
-    let source = "import java.util.*; interface Writer<T> {} abstract class Base<X> implements Writer<List<X>> {}\n\
+    let source = "import java.util.*; interface Writer<T> { default void write(int depth, T value) {} }\n\
+                  abstract class Base<X> implements Writer<List<X>> {}\n\
                   class Names extends Base<String> {} class Any<T> implements Writer<T> {}\n\
                   class Objects implements Writer<Object[]> {} class Bytes implements Writer<byte[]> {}\n\
                   class Setup { Object make() { return new Writer<List<Integer>>() {}; } }";
@@ -179,6 +180,9 @@ fn erasures_arrays_and_classes_in_bodies_count() {
     assert_eq!(project.findings(&["--handlers", "Writer", "--decls-only"]), []);
     assert!(project.run(0, "dispatch", &[&["Writer(int[][])"], &writers]).stdout.starts_with("Writer [Object[]]\n"));
     project.run(1, "dispatch", &[&["Writer(int[])"], &writers]);
+    assert!(project.run(0, "dispatch", &[&["Writer.write(int, byte[])"], &writers]).stdout.contains("Bytes"));
+    assert!(project.run(2, "dispatch", &[&["Writer.read(byte[])"], &writers]).stderr.contains("no method `read`"));
+    assert!(project.run(1, "table", &[&writers]).stdout.starts_with("handler type Writer [T]"));
     project.run(0, "why", &[&["String[] implements Writer"], &writers]);
 }
 
@@ -188,6 +192,8 @@ fn questions_name_the_handlers() {
     let ask = |status, command, question| project.run(status, command, &[&[question], &WRITERS, &path]).stdout;
     assert!(ask(0, "why", "Sized implements Writer").contains("the handler app.SizedWriter for Sized"));
     assert!(ask(1, "why", "String implements Writer").contains("no handler for String"));
+    assert_eq!(ask(0, "why", "_ implements Writer").lines().count(), 3, "the goal, `Named` and `Sized`");
+    assert!(project.run(2, "dispatch", &[&["Writer(Oak"], &WRITERS, &path]).stderr.contains("`)`"));
     assert!(ask(0, "dispatch", "Writer(Sized)").contains("the handler app.SizedWriter"));
     assert!(ask(1, "dispatch", "app.Writer(Oak)").contains("ambiguous for `Oak`"));
     assert!(ask(1, "table", "--interface=Writer").contains("Writer [Named]  app.OldWriter"));
@@ -208,6 +214,7 @@ fn bad_requests_and_archives_are_refused_with_their_cause() {
     let (path, bytes) = witnesses().remove(0);
     let project = app()
         .with("cut.jar", jar(&[vec![(path.clone(), bytes[..bytes.len() / 2].to_vec())]]))
+        .with("empty.jar", jar(&[]))
         .with("boot.jar", jar(&[framework(), vec![(format!("BOOT-INF/classes/{path}"), bytes.clone())]]))
         .with(&format!("target/classes/{path}"), bytes);
     for (arguments, cause) in [
@@ -218,6 +225,7 @@ fn bad_requests_and_archives_are_refused_with_their_cause() {
         (&["lib", "--handlers", "app.Tree"], "no type parameter"),
         (&["lib", "--annotated", "Provider"], "needs `--handlers"),
         (&["cut.jar"], "`app/Tree.class` in `cut.jar`"),
+        (&["empty.jar"], "no classes in empty.jar"),
         (&["boot.jar"], "unpack the archive"),
         (&["target"], "the folder at which the packages start"),
     ] {

@@ -117,7 +117,7 @@ pub fn audit(workspace: &Workspace<'_>, options: Options, progress: &Progress) -
     progress.phase("checking pairs", families.iter().map(|family| family.members.len()).sum());
     let universe = Universe { tables, options, named: Default::default(), loadable: Default::default() };
     findings.extend(timed("check pairs", || auditor.pairs(&families, &universe, progress)));
-    findings.extend(handled.into_iter().flat_map(|family| auditor.handlers(family, &universe)));
+    timed("check handlers", || findings.extend(handled.into_iter().flat_map(|it| auditor.handlers(it, &universe))));
     findings.extend(timed("check completeness", || auditor.completeness(&families, &universe)));
 
     findings.extend(program.findings());

@@ -66,6 +66,8 @@ pub fn warn_of_errors(findings: &[Finding]) {
 fn interfaces_of_interest(workspace: &Workspace<'_>) -> Vec<ClassId> {
     let program = workspace.program;
     let declared = program.source_classes().filter(|&class| program.class(class).kind == ast::ClassKind::Interface);
+    // In a handler audit they are plain Java's, and would bury the handlers.
+    let declared = declared.filter(|_| program.handlers.sets.is_empty());
     declared.chain(workspace.tables.families().iter().map(|family| family.interface)).unique().collect()
 }
 

@@ -16,7 +16,11 @@ pub(super) fn dispatch(workspace: &Workspace<'_>, text: &str) -> Option<Result<D
     if program.handlers.sets.is_empty() {
         return None;
     }
-    let (path, arguments) = syntax::parse_handler_call(text, program.arena()).ok()?;
+    let (path, arguments) = match syntax::parse_handler_call(text, program.arena()) {
+        Ok(call) => call,
+        Err(_) if syntax::parse_call_query(text, program.arena()).is_ok() => return None,
+        Err(error) => return Some(Err(QuestionError::unparsed(text, &error))),
+    };
     let interface_at = |path: &[ast::Segment<'_>]| {
         let named = program.resolve_query(|scope| program.resolve_name(scope, path)).ok()?;
         program.handler_interface(named.class()?)

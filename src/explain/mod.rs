@@ -117,7 +117,11 @@ pub fn diagnose(env: Env<'_>, claim: Constraint) -> (String, Option<String>) {
 
 pub fn complete(workspace: &Workspace<'_>, goal: &Goal<'_>, open: OpenGoal) -> Answer {
     let program = workspace.program;
-    let completions = open_goals::completions(goal.env, open).into_iter().map(|(completed, conditions, source)| {
+    let mut completions = open_goals::completions(goal.env, open);
+    // The interface that is made for a handler type is no type that could be handled.
+    completions
+        .retain(|(completed, _, source)| !matches!(source, Source::Interface) || !program.is_handled(completed.bound));
+    let completions = completions.into_iter().map(|(completed, conditions, source)| {
         let (source, place) = match source {
             Source::Implementation(id, _) => (program.show_implementation(id), Some(program.implementation(id).place)),
             Source::Assumption(assumption) => (format!("the assumption {}", program.show_constraint(assumption)), None),

@@ -33,8 +33,10 @@ pub enum SourceError {
     NotRewritable { path: PathBuf, cause: &'static str },
     #[error("bad pattern to exclude: {0}")]
     BadPattern(ignore::Error),
-    #[error("no sources found: no .java, .gi or .coregi file, and no class, in {}", .0.iter().map(|path| path.display()).join(", "))]
+    #[error("no sources found: no .java, .gi or .coregi file in {}", .0.iter().map(|path| path.display()).join(", "))]
     NoSources(Vec<PathBuf>),
+    #[error("no sources found, and no classes in {}", .0.display())]
+    NoClasses(PathBuf),
     #[error("{}: a CoreGI file is a whole program, and cannot be read with {}; name it alone", whole.display(), other.display())]
     NotAlone { whole: PathBuf, other: PathBuf },
 }

@@ -103,7 +103,8 @@ impl Sources {
             files.par_sort_by(|a, b| a.path.as_os_str().cmp(b.path.as_os_str()));
         }
         if files.is_empty() {
-            return Err(SourceError::NoSources(paths.to_vec()));
+            let no_classes = self.archives.first().map(|archive| SourceError::NoClasses(archive.path.clone()));
+            return Err(no_classes.unwrap_or_else(|| SourceError::NoSources(paths.to_vec())));
         }
         if let Some(whole) = files.iter().find(|file| file.is_calculus())
             && let Some(other) = files.iter().find(|file| file.path != whole.path)
