@@ -1,7 +1,9 @@
 //! gilog audits JavaGI programs by Datalog rules. `docs/architecture.md` has the code map.
 //!
-//! The command line is the interface: [`run`] is all that this library offers.
+//! A [`Loader`] reads a [`Program`], which can be audited and asked questions. [`run`] is the command line.
+#![warn(missing_docs)]
 
+mod api;
 mod audit;
 mod classpath;
 mod cli;
@@ -34,4 +36,10 @@ mod verify;
 mod wording;
 mod workspace;
 
+pub use api::{Answer, Dispatch, Error, Finding, Loader, Location, Program};
 pub use cli::run;
+
+/// Runs the manual's example.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/api.md")]
+struct Manual;

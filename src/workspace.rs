@@ -106,6 +106,22 @@ pub struct Workspace<'a> {
     pub library: String,
 }
 
+impl Workspace<'_> {
+    /// Class files are read late. If one was damaged, or a hierarchy was cut short, what was derived must not be shown.
+    pub fn require_readable_classes(&self) -> Result<(), LoadError> {
+        self.program.failure().map_or(Ok(()), Err)?;
+        self.tables.exceeded_limit().map_or(Ok(()), |message| Err(LoadError::TooDeep(message)))
+    }
+
+    pub fn require_all_decided(&self) -> Result<(), LoadError> {
+        let goals = self.tables.undecided().into_iter().map(|goal| self.program.show_constraint(goal));
+        goals.min().map_or(Ok(()), |goal| {
+            let goal = crate::wording::shortened(&goal);
+            Err(LoadError::TooDeep(format!("gave up on `{goal}`: it leads to ever larger or ever more goals")))
+        })
+    }
+}
+
 /// Runs one phase of the work, and logs its time.
 pub fn timed<T>(phase: &'static str, work: impl FnOnce() -> T) -> T {
     let start = Instant::now();
@@ -113,6 +129,13 @@ pub fn timed<T>(phase: &'static str, work: impl FnOnce() -> T) -> T {
     tracing::info!("{phase}: {:.1?}", start.elapsed());
     crate::timings::note_phase(phase, start.elapsed());
     result
+}
+
+/// All work on a program runs in one of these. With 0, it has a thread for each core.
+pub fn thread_pool(threads: usize) -> Result<rayon::ThreadPool, rayon::ThreadPoolBuildError> {
+    /// Trees may be 20,000 deep. A stack is only address space until it is used.
+    const STACK_BYTES: usize = 512 << 20;
+    rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_BYTES).build()
 }
 
 pub fn with_workspace<R>(

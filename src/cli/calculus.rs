@@ -5,7 +5,6 @@ use std::io::{self, Write};
 use clap::Args;
 use itertools::Itertools;
 
-use super::check::{require_all_decided, require_readable_classes};
 use super::run::require_runnable;
 use super::{Console, Error, console};
 use crate::eval::{self, Failure};
@@ -55,7 +54,7 @@ pub fn run(
         return step_through(workspace, main, options, console);
     }
     let outcome = timed("run", || eval::evaluate(workspace, main, most_heap_bytes, Term::object));
-    require_all_decided(workspace)?;
+    workspace.require_all_decided()?;
     match outcome {
         Ok(value) => print_value(program, &value, console),
         Err(Failure::Thrown(ty, message)) if ty == program.java_lang(name!("ClassCastException")) => fail(&message),
@@ -104,8 +103,8 @@ fn step_through<'a>(
         outcome = Some(take_steps(program, &mut stepper, limit, options.trace.then_some(out))?);
         Ok(())
     })?;
-    require_readable_classes(workspace)?;
-    require_all_decided(workspace)?;
+    workspace.require_readable_classes()?;
+    workspace.require_all_decided()?;
     match outcome {
         None => Ok(true),
         Some(None) => Err(Error::Other(format!("no value after {}; `--max-steps` allows more", count(limit, "step")))),

@@ -15,7 +15,7 @@ use crate::program::HandlerSet;
 use crate::report::{self, MOST_SARIF_RESULTS, Repository, Summary};
 use crate::typing::{Report, Typist};
 use crate::wording::count;
-use crate::workspace::{LoadError, Teardown, Workspace, timed, with_workspace};
+use crate::workspace::{Teardown, Workspace, timed, with_workspace};
 
 pub fn run(check: &Check, console: &Console) -> Result<bool, Error> {
     check.output.iter().chain(&check.write_baseline).try_for_each(|path| require_no_input(path))?;
@@ -32,11 +32,11 @@ pub fn run(check: &Check, console: &Console) -> Result<bool, Error> {
     }
     with_workspace(&inputs, &console.progress, Teardown::Skip, |workspace| {
         let audit::Audit { findings, bodies_not_checked } = audit::audit(workspace, options, &console.progress);
-        require_readable_classes(workspace)?;
+        workspace.require_readable_classes()?;
         let mut judged = timed("apply levels", || policy.judge(findings, workspace.sources, options.with_bodies));
         console.progress.finish();
         if let Some(path) = &check.write_baseline {
-            require_all_decided(workspace)?;
+            workspace.require_all_decided()?;
             let baseline = Baseline::new(path, &judged.findings, workspace.sources, options.with_bodies);
             write_file(path, |out| baseline.write(out))?;
             judged = baseline.subtract_from(judged, workspace.sources, options.with_bodies);
@@ -62,7 +62,7 @@ pub fn run(check: &Check, console: &Console) -> Result<bool, Error> {
         timed("report", || print_report(check, &config, workspace, &judged.findings, &summary, console))?;
         warn_of_omissions(check.format, &judged);
         warn_of_hidden_handlers(workspace);
-        require_all_decided(workspace)?;
+        workspace.require_all_decided()?;
         Ok(is_clean(&judged.findings))
     })?
 }
@@ -129,18 +129,4 @@ fn main_type(workspace: &Workspace<'_>) -> Option<String> {
 
 pub fn is_clean(findings: &[Finding]) -> bool {
     findings.iter().all(|finding| finding.severity != Severity::Error)
-}
-
-/// Class files are read late. If one was damaged, or a hierarchy was cut short, what was derived must not be shown.
-pub fn require_readable_classes(workspace: &Workspace<'_>) -> Result<(), Error> {
-    workspace.program.failure().map_or(Ok(()), |failure| Err(LoadError::from(failure)))?;
-    workspace.tables.exceeded_limit().map_or(Ok(()), |message| Err(Error::Other(message)))
-}
-
-pub fn require_all_decided(workspace: &Workspace<'_>) -> Result<(), Error> {
-    let goals = workspace.tables.undecided().into_iter().map(|goal| workspace.program.show_constraint(goal));
-    goals.min().map_or(Ok(()), |goal| {
-        let goal = crate::wording::shortened(&goal);
-        Err(Error::Other(format!("gave up on `{goal}`: it leads to ever larger or ever more goals")))
-    })
 }

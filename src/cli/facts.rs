@@ -5,7 +5,6 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::arguments::ProgramArguments;
-use super::check::{require_all_decided, require_readable_classes};
 use super::output::remark;
 use super::why::warn_of_unread_declarations;
 use super::{Console, Error};
@@ -40,8 +39,8 @@ pub fn run(arguments: &Facts, console: &Console) -> Result<bool, Error> {
             );
         }
         console.progress.finish();
-        require_readable_classes(workspace)?;
-        require_all_decided(workspace)?;
+        workspace.require_readable_classes()?;
+        workspace.require_all_decided()?;
         let rows = facts.write_to(&arguments.output).map_err(LoadError::from)?;
         warn_of_unread_declarations(workspace);
         if !workspace.sources.archives().is_empty() {

@@ -5,7 +5,6 @@ use std::path::Path;
 
 use itertools::Itertools;
 
-use super::check::require_all_decided;
 use super::output::{remark, write_file};
 use super::{Console, Error};
 use crate::audit;
@@ -53,7 +52,7 @@ impl Fix<'_> {
         let progress = &self.console.progress;
         let repaired = repair(self.inputs, self.policy, progress, |workspace| {
             let findings = audit::audit(workspace, self.options, progress).findings;
-            require_all_decided(workspace).map(|()| findings)
+            workspace.require_all_decided().map(|()| findings)
         })?;
         progress.finish();
         repaired.declined.iter().for_each(|line| remark(&format!("warning: {line}")));

@@ -7,7 +7,6 @@ use itertools::Itertools;
 use rayon::prelude::*;
 
 use super::arguments::{Why, WhyFormat};
-use super::check::require_readable_classes;
 use super::why::{answer_of, warn_of_unread_declarations};
 use super::{Console, Error, console};
 use crate::explain::{self, Answer, Goal};
@@ -45,7 +44,7 @@ pub fn run(why: &Why, file: &Path, inputs: &Inputs, console: &Console) -> Result
         let batches = lines.par_chunks(BATCH).inspect(|batch| console.progress.advance(batch.len()));
         let outputs: Vec<Output> =
             timed("solve", || batches.map(|batch| answer_batch(workspace, why, batch)).collect::<io::Result<_>>())?;
-        require_readable_classes(workspace)?;
+        workspace.require_readable_classes()?;
         console.print(|out| outputs.iter().try_for_each(|output| out.write_all(&output.bytes)))?;
         warn_of_unread_declarations(workspace);
         for (line, remark) in outputs.iter().flat_map(|output| &output.remarks) {

@@ -25,12 +25,9 @@ use clap::Parser;
 
 use crate::explain::QuestionError;
 use crate::report::printable;
-use crate::workspace::LoadError;
+use crate::workspace::{LoadError, thread_pool};
 use arguments::{Arguments, Command};
 use console::Console;
-
-/// Trees may be 20,000 deep. A stack is only address space until it is used.
-const STACK_BYTES: usize = 512 << 20;
 
 /// Whatever makes a command exit with status 2.
 #[derive(Debug, thiserror::Error)]
@@ -80,7 +77,7 @@ fn execute(arguments: &Arguments) -> Result<u8, Error> {
     }
     let threads = arguments.jobs.map_or(0, |jobs| jobs.get().min(MOST_THREADS));
     let console = Console::new(arguments);
-    rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_BYTES).build()?.install(|| {
+    thread_pool(threads)?.install(|| {
         let is_success = match &arguments.command {
             Command::Run(run) => return run::run(run, &console),
             Command::Check(check) => measure::with_timings(check.timings, || check::run(check, &console)),

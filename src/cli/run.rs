@@ -8,7 +8,6 @@ use itertools::Itertools;
 
 use super::arguments::ProgramArguments;
 use super::calculus::{self, Stepping};
-use super::check::{require_all_decided, require_readable_classes};
 use super::{Console, Error};
 use crate::classpath::{ClassPath, JdkChoice};
 use crate::eval::{self, Launch};
@@ -112,10 +111,10 @@ pub fn require_runnable(
     let options = audit::Options { with_bodies: true, ..audit::Options::default() };
     let mut findings = audit::audit(workspace, options, &console.progress).findings;
     console.progress.finish();
-    require_readable_classes(workspace)?;
+    workspace.require_readable_classes()?;
     findings.retain(|finding| (finding.severity == Severity::Error && is_fatal(finding)) || eval::is_untyped(finding));
     if findings.is_empty() {
-        return require_all_decided(workspace);
+        return Ok(workspace.require_all_decided()?);
     }
     let mut text = Vec::new();
     report::write_findings_text(&mut text, &findings, workspace.sources, console.colour)?;

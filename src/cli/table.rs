@@ -4,7 +4,7 @@ use itertools::Itertools;
 use rayon::prelude::*;
 
 use super::arguments::{Table, TableFormat};
-use super::check::{is_clean, require_all_decided, require_readable_classes, warn_of_hidden_handlers};
+use super::check::{is_clean, warn_of_hidden_handlers};
 use super::settings::configured_policy;
 use super::{Console, Error, console};
 use crate::audit;
@@ -26,7 +26,7 @@ pub fn run(table: &Table, console: &Console) -> Result<bool, Error> {
         print(workspace, &interfaces, table.format, console)?;
         warn_of_errors(&findings);
         warn_of_hidden_handlers(workspace);
-        require_all_decided(workspace)?;
+        workspace.require_all_decided()?;
         Ok(is_clean(&findings))
     })?
 }
@@ -39,7 +39,7 @@ pub fn print(
 ) -> Result<(), Error> {
     let tables: Vec<_> = interfaces.par_iter().map(|&interface| InterfaceTable::new(workspace, interface)).collect();
     let gaps = matches!(format, TableFormat::Dot).then(|| Gaps::new(workspace, interfaces));
-    require_readable_classes(workspace)?;
+    workspace.require_readable_classes()?;
     Ok(console.print(|out| match (&gaps, format) {
         (Some(gaps), _) => report::write_tables_dot(out, &tables, gaps),
         (None, TableFormat::Json) => report::write_tables_json(out, &tables),

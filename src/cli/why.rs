@@ -1,7 +1,7 @@
 //! `gilog why` and `gilog dispatch`.
 
 use super::arguments::{DispatchArguments, TextOrJson, Why, WhyFormat};
-use super::check::{require_readable_classes, warn_of_hidden_handlers};
+use super::check::warn_of_hidden_handlers;
 use super::{Console, Error, console, goals};
 use crate::explain::{self, Answer, Goal};
 use crate::finding::Severity;
@@ -24,7 +24,7 @@ pub fn run(why: &Why, console: &Console) -> Result<bool, Error> {
         warn_of_unread_declarations(workspace);
         let goal = Goal::resolve(workspace, &text)?;
         let (answer, verification) = timed("solve", || answer_of(workspace, &goal, why.verify))?;
-        require_readable_classes(workspace)?;
+        workspace.require_readable_classes()?;
         console.print(|out| match why.format {
             WhyFormat::Text => report::write_answer_text(out, &answer, why.depth, console.colour),
             WhyFormat::Json => report::write_answer_json(out, &answer, true),
@@ -69,7 +69,7 @@ pub fn dispatch(arguments: &DispatchArguments, console: &Console) -> Result<bool
         console.progress.finish();
         warn_of_unread_declarations(workspace);
         let dispatch = explain::dispatch(workspace, &arguments.call)?;
-        require_readable_classes(workspace)?;
+        workspace.require_readable_classes()?;
         console.print(|out| match arguments.format {
             TextOrJson::Text => report::write_dispatch_text(out, &dispatch),
             TextOrJson::Json => report::write_dispatch_json(out, &dispatch),

@@ -13,7 +13,7 @@ use crate::types::{ClassId, Constraint, Constraints, Type, Types};
 use crate::wording::{count, nearest};
 use crate::workspace::Workspace;
 
-#[derive(Serialize)]
+#[derive(Clone, Debug, Serialize)]
 pub struct Dispatch {
     pub call: String,
     pub chosen: Option<Candidate>,
@@ -24,7 +24,7 @@ pub struct Dispatch {
     pub help: Option<String>,
 }
 
-#[derive(Serialize)]
+#[derive(Clone, Debug, Serialize)]
 pub struct Candidate {
     /// As declared: `EQ [List<X>]`.
     pub implementation: String,

@@ -6,7 +6,6 @@ mod prompt;
 use std::cell::OnceCell;
 
 use super::arguments::{ProgramArguments, TableFormat};
-use super::check::{require_all_decided, require_readable_classes};
 use super::settings::configured_policy;
 use super::why::warn_of_unread_declarations;
 use super::{Console, Error, console, table};
@@ -107,13 +106,13 @@ impl Repl<'_> {
             Command::Goal(goal) => {
                 let workspace = loaded()?.workspace;
                 let answer = explain::answer(workspace, goal)?;
-                require_readable_classes(workspace)?;
+                workspace.require_readable_classes()?;
                 console.print(|out| report::write_answer_text(out, &answer, self.depth, console.colour))?;
             }
             Command::Dispatch(call) => {
                 let workspace = loaded()?.workspace;
                 let dispatch = explain::dispatch(workspace, call)?;
-                require_readable_classes(workspace)?;
+                workspace.require_readable_classes()?;
                 console.print(|out| report::write_dispatch_text(out, &dispatch))?;
             }
             Command::Table(name) => {
@@ -135,13 +134,13 @@ impl Loaded<'_, '_> {
             let found = audit::audit(workspace, options, &console.progress).findings;
             self.policy.judge(found, workspace.sources, with_bodies).findings
         });
-        require_readable_classes(workspace)?;
+        workspace.require_readable_classes()?;
         console.print(|out| {
             report::write_findings_text(out, findings, workspace.sources, console.colour)?;
             let (errors, warnings) = (count_of(findings, Severity::Error), count_of(findings, Severity::Warning));
             writeln!(out, "{}, {}", count(errors, "error"), count(warnings, "warning"))
         })?;
-        require_all_decided(workspace)
+        Ok(workspace.require_all_decided()?)
     }
 }
 
