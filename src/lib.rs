@@ -33,6 +33,7 @@ mod timings;
 mod types;
 mod typing;
 mod verify;
+mod visitor;
 mod wording;
 mod workspace;
 

@@ -40,6 +40,8 @@ pub enum Command {
     Run(super::run::Run),
     /// Write a program's declarations as tab-separated facts
     Facts(super::facts::Facts),
+    /// Print the visitor of a class hierarchy, which adds `accept` to its classes without an edit
+    Visitor(super::visitor::Visitor),
     /// Load a program once, and answer goals and commands as they are typed
     Repl(ProgramArguments),
     /// Say what a finding means, with a failing and a repaired example

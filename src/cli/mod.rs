@@ -15,6 +15,7 @@ mod repl;
 mod run;
 mod settings;
 mod table;
+mod visitor;
 mod why;
 
 use std::ffi::OsString;
@@ -86,6 +87,7 @@ fn execute(arguments: &Arguments) -> Result<u8, Error> {
             Command::Dispatch(dispatch) => why::dispatch(dispatch, &console),
             Command::Table(table) => table::run(table, &console),
             Command::Facts(arguments) => facts::run(arguments, &console),
+            Command::Visitor(visitor) => visitor::run(visitor, &console),
             Command::Repl(program) => repl::run(program, &console),
             Command::Explain { code } => reference::explain(*code, &console),
             Command::Completions { shell } => reference::completions(*shell, &console),

@@ -72,14 +72,17 @@ fn interfaces_of_interest(workspace: &Workspace<'_>) -> Vec<ClassId> {
 }
 
 fn interface_named(workspace: &Workspace<'_>, text: &str) -> Result<ClassId, Error> {
+    class_named(workspace, text)?
+        .map(|class| workspace.program.handler_interface(class).unwrap_or(class))
+        .filter(|&class| workspace.program.class(class).is_interface())
+        .ok_or_else(|| Error::Other(format!("`{text}` is not an interface")))
+}
+
+pub fn class_named(workspace: &Workspace<'_>, text: &str) -> Result<Option<ClassId>, Error> {
     let program = workspace.program;
     let segment =
         |name| ast::Segment { ident: ast::Ident { name: Name::new(name), span: Default::default() }, arguments: None };
     let segments: Vec<_> = text.split('.').map(segment).collect();
     let named = program.resolve_query(|scope| program.resolve_name(scope, &segments));
-    let class = named.map_err(|finding| crate::explain::QuestionError::unresolved(text, &finding))?.class();
-    class
-        .map(|class| program.handler_interface(class).unwrap_or(class))
-        .filter(|&class| program.class(class).is_interface())
-        .ok_or_else(|| Error::Other(format!("`{text}` is not an interface")))
+    Ok(named.map_err(|finding| crate::explain::QuestionError::unresolved(text, &finding))?.class())
 }

@@ -16,6 +16,13 @@ pub struct UnitScope<'a> {
     pub(super) query_findings: Option<parking_lot::Mutex<Vec<crate::finding::Finding>>>,
 }
 
+impl UnitScope<'_> {
+    /// An empty file in the same package.
+    pub fn neighbour(&self) -> Self {
+        UnitScope { file: self.file, package: self.package, ast: ast::Unit::default(), query_findings: None }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct Scope<'a> {
     pub unit: &'a UnitScope<'a>,

@@ -19,6 +19,7 @@ use crate::sources::{Edit, FileId, Sources};
 use crate::workspace::{Inputs, LoadError, Teardown, Workspace, with_sources};
 use draft::Draft;
 use round::Round;
+pub use spelling::Spelling;
 
 /// Each is an audit. Some findings show one gap at a time, and then a round adds one implementation.
 const MOST_ROUNDS: usize = 200;

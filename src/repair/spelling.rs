@@ -1,5 +1,7 @@
 //! Types as they must be written in one file. Messages leave packages out and cut long types short; code may not.
 
+use std::rc::Rc;
+
 use itertools::Itertools;
 
 use crate::memo::Map;
@@ -16,11 +18,24 @@ pub struct Spelling<'a> {
     program: &'a Program<'a>,
     scope: Scope<'a>,
     variables: Map<Type, String>,
+    /// Classes that the file declares anew, at its top level and under these names.
+    declared: Rc<Map<ClassId, String>>,
 }
 
 impl<'a> Spelling<'a> {
     pub fn at_top_of(file: FileId, program: &'a Program<'a>) -> Spelling<'a> {
-        Spelling { program, scope: Scope::of(program.units[file.0 as usize]), variables: Map::default() }
+        let scope = Scope::of(program.units[file.0 as usize]);
+        Spelling { program, scope, variables: Map::default(), declared: Rc::default() }
+    }
+
+    /// In the same package, with no imports.
+    pub fn in_new_file_beside(file: FileId, program: &'a Program<'a>) -> Spelling<'a> {
+        let unit = program.arena().alloc(program.units[file.0 as usize].neighbour());
+        Spelling { scope: Scope::of(unit), ..Spelling::at_top_of(file, program) }
+    }
+
+    pub fn declaring(self, classes: Map<ClassId, String>) -> Spelling<'a> {
+        Spelling { declared: classes.into(), ..self }
     }
 
     /// Brings variables into scope, under names that hide no other variable and no class in `used`.
@@ -82,19 +97,26 @@ impl<'a> Spelling<'a> {
     }
 
     fn class(&self, id: ClassId, arguments: &[Type]) -> Option<String> {
+        let with = |name: String, arguments: &[Type]| {
+            Some(if arguments.is_empty() { name } else { format!("{name}<{}>", self.list(arguments, ", ")?) })
+        };
+        if let Some(name) = self.declared.get(&id) {
+            return with(name.clone(), arguments);
+        }
         let class = self.program.class(id);
         if class.local_env.is_some() || class.is_missing() || !self.program.can_name(self.scope, id) {
             return None;
         }
         let (inherited, own) = arguments.split_at(class.inherited_parameters.min(arguments.len()));
-        let is_in_scope =
-            self.program.meaning(self.scope, class.name).class() == Some(id) && !self.is_variable(class.name.as_str());
+        let is_hidden =
+            self.is_variable(class.name.as_str()) || self.declared.values().any(|it| it == class.name.as_str());
+        let is_in_scope = !is_hidden && self.program.meaning(self.scope, class.name).class() == Some(id);
         let name = match class.outer {
             _ if is_in_scope && inherited.is_empty() => class.name.to_string(),
             Some(outer) => format!("{}.{}", self.class(outer, inherited)?, class.name),
             None if class.package.as_str().is_empty() => return None,
             None => self.program.qualified_name(id),
         };
-        Some(if own.is_empty() { name } else { format!("{name}<{}>", self.list(own, ", ")?) })
+        with(name, own)
     }
 }
