@@ -78,7 +78,7 @@ pub fn is_instance(env: Env<'_>, ty: Type, target: Type) -> bool {
     let class = target.class().filter(|_| target.arguments().is_empty());
     let derived = datalog! {
         relation instance(Type);
-        instance(ty) <-- if class.is_none() && env.is_subtype(ty, target);
+        instance(ty) <-- if class.is_none() && env.is_subtype_unchecked(ty, target);
         instance(ty) <--
             if let Some(class) = class, for bound in env.upper_bounds(ty),
             if bound.class().is_some_and(|own| tables.inherits(own, class));

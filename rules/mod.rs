@@ -20,6 +20,7 @@ pub mod conformance;
 pub mod cycles;
 pub mod definitions;
 pub mod derivation;
+pub mod directed;
 pub mod dispatch;
 pub mod dispatch_positions;
 pub mod downward;

@@ -41,12 +41,14 @@ impl Holder {
 /// What bodies do with types.
 #[derive(Default)]
 pub struct Facts {
-    /// One of its variables chooses the implementation of a static method.
+    /// One of its variables chooses the implementation of a static method, or is analysed by a type-directed form.
     pub inspects: Set<Holder>,
     /// A variable of the first stands in the type arguments given to the second.
     pub passes: Set<(Holder, Holder)>,
     /// The targets of casts and patterns.
     pub tested: Set<ClassId>,
+    /// One of those is a type variable.
+    pub tests_variable: bool,
 }
 
 pub fn needed<'a>(tables: &'a Tables<'a>, facts: Facts) -> Vec<Holder> {

@@ -20,10 +20,11 @@ ascent::ascent_source! {
         goal(env, claim), if let Some((sub, sup)) = claim.as_subtyping(), if let Some(class) = sup.class(),
         for inherited in env.supertypes_at(sub, class), if let Some(premises) = arguments_within(inherited, sup);
 
-    // WF-PROG-4' may assume a subtyping of types that are not variables.
+    // WF-PROG-4' and a branch on types (S-REFINE) may assume a subtyping of types that are not variables.
     step(env, claim, Rule::Assumed(assumption), Constraints::one(Constraint::new(assumption.bound, claim.relation, sup))) <--
-        goal(env, claim), if let Some((sub, sup)) = claim.as_subtyping(), if !sub.is_variable(),
-        for assumption in env.constraints, if assumption.relation == Relation::Extends && assumption.subject() == sub;
+        goal(env, claim), if let Some((sub, sup)) = claim.as_subtyping(),
+        for assumption in env.constraints, if assumption.relation == Relation::Extends && !assumption.subject().is_variable(),
+        if env.is_or_inherits(sub, assumption.subject());
 
     // Arrays are covariant in Java's subtyping only (section 3.2).
     step(env, claim, Rule::Array, Constraints::one(Constraint::new(element, Relation::Inherits, wanted))) <--

@@ -96,6 +96,7 @@ codes! {
     ReassignedVariable "reassigned-variable" Error None;
     UnhandledException "unhandled-exception" Error None;
     NotChecked "not-checked" Note None;
+    DeadBranch "dead-branch" Warning None;
     Shadowed "shadowed" Warning Some("5.2.1");
     UnknownMethod "unknown-method" Warning None;
     BadAllow "bad-allow" Warning None;

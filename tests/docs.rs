@@ -40,7 +40,7 @@ fn the_documented_codes_are_those_of_the_program() {
 
 #[test]
 fn the_examples_of_each_language_page_form_one_clean_program() {
-    for (page, start) in [("docs/language.md", ""), ("docs/constructors.md", EXTENDED)] {
+    for (page, start) in [("docs/language.md", ""), ("docs/constructors.md", EXTENDED), ("docs/directed.md", "")] {
         let blocks = java_blocks(&read(page));
         assert!(!blocks.is_empty());
         assert_eq!(expect_codes(&(start.to_owned() + &blocks.concat()), &[]), Ok(()), "{page}");

@@ -68,5 +68,7 @@ by_gilog operations | awk '
         row("a call that dispatches on two arguments, against a virtual one", $3, $1)
         row("a retroactive cast, against a class cast", $5, $4)
     }'
+"$GILOG" run --no-config "$programs/serializer.gi" |
+    awk '{ printf "| a generic serializer, against one written by hand | %d ns | %d ns | %.2f |\n", $1, $2, $1 / $2 }'
 "$gnu_time" -f '%M' -o "$work/usage" "$GILOG" run --no-config "$programs/cycles.java" >/dev/null
 echo "| peak memory for 100 million objects in cycles | $(($(<"$work/usage") / 1024)) MiB | | |"

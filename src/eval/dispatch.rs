@@ -7,7 +7,9 @@ use smallvec::SmallVec;
 use super::classes::ClassIndex;
 use super::functions::Source;
 use super::machine::{Machine, Outcome, Stop};
+use super::members::SeenField;
 use super::op::{Entry, Register, address_of};
+use crate::facts::Signature;
 use crate::memo::Map;
 use crate::program::{ImplId, MethodRef, Owner};
 use crate::rules::dispatch::{self, Target};
@@ -86,6 +88,8 @@ pub struct Selector<'a> {
 pub struct Caches<'a> {
     selectors: Map<Callee<'a>, &'a Selector<'a>>,
     tests: Map<Type, &'a Test>,
+    pub fields: Map<Type, &'a [SeenField]>,
+    pub methods: Map<Type, &'a [Signature<'a>]>,
 }
 
 /// The code that a call runs.

@@ -13,6 +13,7 @@ mod interpreter;
 mod library;
 mod loading;
 mod machine;
+mod members;
 mod names;
 mod natives;
 mod numbers;

@@ -4,9 +4,11 @@ use crate::memo::Set;
 use crate::program::{MethodRef, Owner};
 use crate::rules::reification::{self, Facts, Holder};
 use crate::solve::Tables;
-use crate::types::{ClassId, Kind, Type, Types};
+use crate::types::{ClassId, Constraint, Kind, Type, Types};
 use crate::typing::Node;
-use crate::typing::tree::{Call, CallKind, CaseLabel, Code, Conversion, ExprKind, Pattern, StmtKind, Switch, Unit};
+use crate::typing::tree::{
+    Call, CallKind, CaseLabel, Code, Conversion, Directed, DirectedForm, ExprKind, Pattern, StmtKind, Switch, Unit,
+};
 
 /// `None` stands for all.
 pub struct Reification(Option<Set<Holder>>);
@@ -18,8 +20,13 @@ impl Reification {
             return Reification(None);
         }
         let mut facts = Facts::default();
-        units.iter().for_each(|unit| gather(tables, &unit.code, &mut facts));
-        Reification(Some(reification::needed(tables, facts).into_iter().collect()))
+        let mut tests_variable = false;
+        for unit in units {
+            gather(tables, &unit.code, &mut facts);
+            tests_variable |= std::mem::take(&mut facts.tests_variable) && unit.is_extended;
+        }
+        // Such a test may ask any object for its type arguments.
+        Reification((!tests_variable).then(|| reification::needed(tables, facts).into_iter().collect()))
     }
 
     fn has_any(&self, mut holders: impl Iterator<Item = Holder>) -> bool {
@@ -68,6 +75,7 @@ impl<'a> Gatherer<'_, 'a> {
                 ExprKind::Convert(Conversion::Down, _) => self.test(value.ty),
                 ExprKind::Matches(_, pattern) => self.pattern(pattern),
                 ExprKind::Switch(switch) => self.switch(switch),
+                ExprKind::Directed(directed) => self.directed(directed),
                 _ => {}
             },
         }
@@ -95,6 +103,28 @@ impl<'a> Gatherer<'_, 'a> {
         }
     }
 
+    fn inspect(&mut self, types: Types) {
+        let holders = self.holders(types);
+        self.facts.inspects.extend(holders);
+    }
+
+    fn directed(&mut self, directed: &Directed<'a>) {
+        self.inspect(Types::one(directed.subject));
+        self.inspect(match directed.form {
+            DirectedForm::Matches(_, ty) | DirectedForm::MemberName(_, ty) | DirectedForm::Field { slot: ty, .. } => {
+                Types::one(ty)
+            }
+            DirectedForm::NextMember(.., shape) => shape
+                .conditions
+                .into_iter()
+                .flat_map(Constraint::types)
+                .chain(shape.parameters)
+                .chain([shape.result])
+                .collect(),
+            DirectedForm::ClassName | DirectedForm::Count(_) | DirectedForm::New(_) => Types::EMPTY,
+        });
+    }
+
     fn create(&mut self, ty: Type) {
         for class in classes_in(ty) {
             self.pass(Types::one(ty), Holder::of_objects(self.tables, class));
@@ -106,10 +136,8 @@ impl<'a> Gatherer<'_, 'a> {
         match call.kind {
             CallKind::New(_) => self.create(result),
             CallKind::Super => call.target.iter().for_each(|target| self.create(target.ty)),
-            CallKind::Interface(constraint) if call.method.is_static() => {
-                let holders = self.holders(constraint.subjects);
-                self.facts.inspects.extend(holders);
-            }
+            CallKind::Interface(constraint) if call.method.is_static() => self.inspect(constraint.subjects),
+            CallKind::Accessor(own) => self.inspect(call.type_arguments.join(Types::new(&[own.subject, own.slot]))),
             CallKind::Implementation(id, arguments) => {
                 self.pass(arguments, [Holder::Owner(Owner::Implementation(id))].into_iter());
             }
@@ -119,6 +147,7 @@ impl<'a> Gatherer<'_, 'a> {
 
     fn test(&mut self, ty: Type) {
         self.facts.tested.extend(classes_in(ty));
+        self.facts.tests_variable |= ty.is_variable();
     }
 
     fn pattern(&mut self, pattern: &Pattern) {

@@ -107,7 +107,8 @@ impl Program<'_> {
 
     /// `Owner.name(int, String)`
     pub fn show_member(&self, method: &Method<'_>) -> String {
-        match method.class().filter(|_| !method.is_constructor()) {
+        match method.class().filter(|_| !method.is_constructor() && !method.is(crate::syntax::ast::Modifiers::PATTERN))
+        {
             Some(owner) => format!("{}.{}", self.show_class(owner), self.show_method(method)),
             None => self.show_method(method),
         }

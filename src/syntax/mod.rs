@@ -59,7 +59,7 @@ pub fn parse<'a>(text: &str, arena: &'a Bump) -> Parsed<'a> {
 
 /// Parses a `.gi` file.
 pub fn parse_extended<'a>(text: &str, arena: &'a Bump) -> Parsed<'a> {
-    Parser::extended(text, arena).file()
+    Parser::extended(text, arena).reserving_directed_words().file()
 }
 
 /// Like `parse`, on all threads if the file is large. `arena` gives the calling thread's.

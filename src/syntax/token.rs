@@ -82,6 +82,8 @@ pub enum Kind {
     #[token("void")] Void,
     #[token("volatile")] Volatile,
     #[token("while")] While,
+    // Names, except in a `.gi` file.
+    IfSubtypeOf, TypeMatch, ForMember, TypeOperator,
     #[token("const")] #[token("goto")] Reserved,
 
     #[token("(")] OpenParen,
@@ -203,6 +205,8 @@ impl Kind {
             Kind::CloseBracket => "]",
             Kind::Semicolon => ";",
             Kind::Dot => ".",
+            Kind::Comma => ",",
+            Kind::Less => "<",
             Kind::Colon => ":",
             Kind::ColonColon => "::",
             Kind::Arrow => "->",

@@ -172,6 +172,7 @@ impl<'a> Checker<'a> {
                 self.tables.families().into_iter().take(200).map(|family| family.interface).filter(has_it);
             names.extend(implemented.flat_map(|interface| self.lookups.member_names(interface, true)));
         }
+        let help = self.accessor_help(cx, is_method, ident.name).or(help);
         let help = help.or_else(|| nearest(ident.name.as_str(), names).map(|near| format!("did you mean `{near}`?")));
         let message =
             format!("{} has no {} `{}`", self.quote(ty), if is_method { "method" } else { "field" }, ident.name);

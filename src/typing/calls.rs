@@ -148,6 +148,10 @@ impl<'a> Checker<'a> {
 
     pub fn call_on(&mut self, request: Request<'a>, receiver: Expr<'a>) -> Operand<'a> {
         let cx = request.cx;
+        if let Some(accessor) = self.accessor_candidate(cx, request.ident.name, receiver.ty) {
+            let resolution = self.resolve(cx, &[accessor], request.explicit, &request.arguments);
+            return self.conclude_among(request, resolution, &[accessor], Some(receiver));
+        }
         let is_array = |bound: &Type| matches!(bound.kind(), Kind::Array(_));
         if request.ident.name == name!("clone")
             && request.arguments.is_empty()
@@ -321,6 +325,7 @@ impl<'a> Checker<'a> {
         let kind = match chosen.candidate.form {
             Form::Interface(constraint) => CallKind::Interface(constraint),
             Form::Implementation(id, arguments) => CallKind::Implementation(id, arguments),
+            Form::Accessor(accessor) => CallKind::Accessor(accessor),
             _ if method.is_static() => CallKind::Static,
             _ if access == Access::Super => CallKind::Super,
             _ => receiver

@@ -1,5 +1,6 @@
 //! The state of checking one unit, and the scopes of its variables, labels and instances.
 
+use super::accessors::DeclaredAccessor;
 use super::lambdas::PendingLambda;
 pub use super::links::Link;
 use super::links::{Links, Point};
@@ -24,6 +25,7 @@ pub struct Checker<'a> {
     /// Where a `return` or `yield` goes; the innermost is last.
     pub sinks: Vec<Sink<'a>>,
     pub lambdas: Vec<PendingLambda<'a>>,
+    pub accessors: Vec<DeclaredAccessor<'a>>,
     pub findings: Vec<Finding>,
     /// The generic types that bodies write, and the classes that they declare, for the audit.
     pub sites: Vec<Site>,
@@ -78,6 +80,7 @@ impl<'a> Checker<'a> {
             links: Links::default(),
             sinks: Vec::new(),
             lambdas: Vec::new(),
+            accessors: Vec::new(),
             findings: Vec::new(),
             sites: Vec::new(),
             local_classes: Vec::new(),
@@ -97,6 +100,7 @@ impl<'a> Checker<'a> {
     pub fn start_outermost_body(&mut self) {
         self.counter = 0;
         self.lambdas.clear();
+        self.accessors.clear();
     }
 
     pub fn capture(&mut self, ty: Type) -> Type {

@@ -4,7 +4,7 @@ use super::calls::{Candidates, PendingCall, Request};
 use super::checker::{Checker, Context, Link};
 use super::operand::Operand;
 use super::overloads::{Candidate, Form, Resolution};
-use super::tree::{CallKind, Expr, ExprKind};
+use super::tree::{CallKind, Directed, DirectedForm, Expr, ExprKind};
 use crate::finding::Code;
 use crate::name::name;
 use crate::program::Owner;
@@ -41,6 +41,9 @@ impl<'a> Checker<'a> {
         let explicit = self.type_arguments(cx, new.type_arguments);
         let ident = Ident { name: segments.last().map_or(name!("new"), |last| last.ident.name), span: new.ty.span };
         let request = Request { cx, span, ident, explicit, arguments: self.operands(cx, new.arguments) };
+        if ty.is_variable() && cx.scope.unit.ast.is_extended {
+            return self.creation_of_variable(request, ty, new);
+        }
         let Some(class) = self.instantiable(cx, ty, new.body.is_some(), new.ty.span) else {
             return self.abandon(request);
         };
@@ -63,6 +66,19 @@ impl<'a> Checker<'a> {
             (is_diamond && self.program.is_raw(ty)).then(|| self.diamond_prefix(cx, class, outer.as_ref())).flatten();
         let anonymous = new.body.map(|members| (members, new.ty.span));
         self.construct(request, Creation { ty, diamond, outer, anonymous, is_delegation: false })
+    }
+
+    /// `new T()`. Only the run can tell whether the type has such a constructor.
+    fn creation_of_variable(&mut self, request: Request<'a>, ty: Type, new: &ast::New<'a>) -> Operand<'a> {
+        let (cx, span) = (request.cx, request.span);
+        if !request.arguments.is_empty() || !request.explicit.is_empty() || new.body.is_some() {
+            let message =
+                format!("the type variable {} can be created only without arguments or a body", self.quote(ty));
+            self.error(cx, span, Code::NotInstantiable, message);
+            return self.abandon(request);
+        }
+        let kind = ExprKind::Directed(Box::new(Directed { subject: ty, form: DirectedForm::New(cx.scope) }));
+        Operand::Done(Expr { ty, span, kind })
     }
 
     /// The arguments that a class takes from its surroundings.

@@ -3,7 +3,7 @@
 use super::checker::{Checker, Context};
 use super::constant::Constant;
 use super::operand::{Choice, ChoiceForm, Operand};
-use super::tree::{Expr, ExprKind};
+use super::tree::{DirectedForm, Expr, ExprKind};
 use crate::finding::Code;
 use crate::name::name;
 use crate::sources::Span;
@@ -49,6 +49,7 @@ impl<'a> Checker<'a> {
                 let qualifier = self.qualifier(cx, written);
                 self.qualified_value(cx, qualifier, span)
             }
+            ast::ExprKind::Directed(directed) => self.type_operator(cx, directed, span),
             ast::ExprKind::Error => Expr::error(span),
             ast::ExprKind::Parenthesized(_)
             | ast::ExprKind::Call(_)
@@ -105,6 +106,9 @@ impl<'a> Checker<'a> {
         let target = self.variable_expression(cx, written, is_read);
         match target.kind {
             ExprKind::Local(_) | ExprKind::Field { .. } | ExprKind::Index { .. } | ExprKind::Error => target,
+            ExprKind::Directed(ref directed) if let DirectedForm::Field { is_exact, .. } = directed.form => {
+                if is_exact || target.ty.is_error() { target } else { self.reject_inexact_field(cx, &target) }
+            }
             ExprKind::Length(_) => {
                 self.error(cx, target.span, Code::ReassignedVariable, "the length of an array is final".into())
             }

@@ -3,6 +3,7 @@
 //! Every question of subtyping or entailment goes to the solver. A type that is not known is the error type, which
 //! fits everywhere: the checker never guesses an error, and says so where it gives up.
 
+mod accessors;
 mod calculus;
 mod call_errors;
 mod calls;
@@ -34,6 +35,7 @@ mod shape;
 mod statements;
 mod switches;
 pub mod tree;
+mod type_patterns;
 
 use std::sync::Arc;
 
@@ -45,6 +47,7 @@ use crate::types::{ClassId, Type};
 use checker::Checker;
 pub use flow::Node;
 use lookups::{Lookups, SharedLookups};
+pub use lattice::without_captures;
 use tree::{Code, StmtKind, Unit};
 
 /// Checks units on any thread, sharing what it learns of classes.
@@ -85,15 +88,16 @@ impl<'a> Typist<'a> {
     pub fn check(&self, owner: Owner, report: &mut Report) -> Option<Unit<'a>> {
         let mut checker = Checker::new(self.0.clone());
         let program = checker.program;
-        let (file, code) = match owner {
-            Owner::Implementation(id) => (Some(program.implementation(id).place.file), checker.implementation_code(id)),
+        let (scope, code) = match owner {
+            Owner::Implementation(id) => (program.implementation_scope(id), checker.implementation_code(id)),
             Owner::Class(id) => {
                 let Origin::Source { scope, .. } = program.class(id).origin else { return None };
                 let around = checker.surroundings(id)?;
-                (scope.unit.file, checker.class_code(around, id, true))
+                (scope, checker.class_code(around, id, true))
             }
         };
-        let unit = Unit { file, locals: checker.locals, code };
+        let file = scope.unit.file;
+        let unit = Unit { file, is_extended: scope.unit.ast.is_extended, locals: checker.locals, code };
         report.findings.append(&mut checker.findings);
         report.sites.append(&mut checker.sites);
         report.local_classes.append(&mut checker.local_classes);
@@ -112,6 +116,6 @@ impl<'a> Typist<'a> {
             Some(method) => code.methods.push(checker.class_method(around, method, true)?),
             None => code.initializers = checker.initializers(around, class, true),
         }
-        Some(Unit { file: None, locals: checker.locals, code })
+        Some(Unit { file: None, is_extended: false, locals: checker.locals, code })
     }
 }

@@ -225,6 +225,10 @@ impl<'a> Checker<'a> {
             Qualifier::Super(this) => self.field(cx, this.ty, Access::Super, Some(this), ident, span),
             owner => {
                 let value = self.qualified_value(cx, owner, span);
+                let value = match self.accessed_field(cx, value, ident.name, span) {
+                    Ok(field) => return field,
+                    Err(value) => value,
+                };
                 if ident.name == name!("length")
                     && cx.env.upper_bounds(value.ty).any(|bound| matches!(bound.kind(), Kind::Array(_)))
                 {

@@ -27,6 +27,7 @@ pub enum Form {
     Diamond(ClassId),
     Interface(Constraint),
     Implementation(ImplId, Types),
+    Accessor(super::tree::Accessor),
 }
 
 #[derive(Clone)]

@@ -99,13 +99,15 @@ impl<'a> Checker<'a> {
             let [matched, ty] = self.program.show_apart([matched, ty]);
             self.error(cx, span, Code::TypeMismatch, format!("a value of `{matched}` is never a `{ty}`"));
         }
-        if can_match && !self.is_testable(cx, ty, matched) {
+        let is_exact = ty.is_variable() && cx.scope.unit.ast.is_extended;
+        if can_match && !is_exact && !self.is_testable(cx, ty, matched) {
             let message = format!("a value of {} cannot be tested for {}", self.quote(matched), self.quote(ty));
             self.report(cx, span, Code::TypeMismatch, message, |finding| {
                 finding.help("a test sees only the class; write `?` for each type argument")
             });
         }
-        let is_total = cx.env.is_subtype(self.erasure(cx.env, matched), self.erasure(cx.env, ty));
+        let [given, tested] = [matched, ty].map(|own| if is_exact { own } else { self.erasure(cx.env, own) });
+        let is_total = cx.env.is_subtype(given, tested);
         Pattern { ty, is_total, binding: None, components: None }
     }
 

@@ -7,6 +7,7 @@ use super::flow;
 use super::inference::Inference;
 use super::lattice::{least_upper_bound, without_captures};
 use super::operand::Operand;
+use super::patterns::Condition;
 use super::shape;
 use super::tree::{Catch, Expr, ForEach, Label, LocalId, Loop, Resource, Stmt, StmtKind, Try};
 use crate::finding::Code;
@@ -137,8 +138,17 @@ impl<'a> Checker<'a> {
         otherwise: Option<&'a ast::Stmt<'a>>,
     ) -> StmtKind<'a> {
         let (mut cx, mut checked) = (*scope, Vec::with_capacity(arms.len()));
-        let mut first_bindings = None;
+        let (mut first_bindings, mut earlier) = (None, Vec::new());
         for (written, body) in arms {
+            if let ast::ExprKind::Directed(ast::Directed { subject, form }) = written.kind
+                && let ast::DirectedForm::IsSubtype(pattern) | ast::DirectedForm::Matches(pattern) = form
+            {
+                let binds = matches!(form, ast::DirectedForm::Matches(_));
+                let (test, then) = self.type_test(cx, subject, pattern, binds, &mut earlier);
+                checked.push((test, self.nested(then, body)));
+                first_bindings.get_or_insert_default();
+                continue;
+            }
             let condition = self.condition(cx, written);
             let then = self.bring_into_scope(cx, &condition.when_true);
             checked.push((condition.value, self.nested(then, body)));
@@ -147,7 +157,9 @@ impl<'a> Checker<'a> {
         }
         let otherwise = otherwise.map(|body| Box::new(self.nested(cx, body)));
         // Where only one branch can complete, what it may rely on holds afterwards too.
-        if let Some((when_true, when_false)) = first_bindings.filter(|(yes, no)| !yes.is_empty() || !no.is_empty()) {
+        if let Some((when_true, when_false)) =
+            first_bindings.filter(|(yes, no): &(Vec<_>, Vec<_>)| !yes.is_empty() || !no.is_empty())
+        {
             let rest_completes = otherwise.as_deref().is_none_or(flow::can_complete)
                 || checked[1..].iter().any(|arm| flow::can_complete(&arm.1));
             match (flow::can_complete(&checked[0].1), rest_completes) {
@@ -173,7 +185,14 @@ impl<'a> Checker<'a> {
         let start = start.iter().map(|statement| self.statement(&mut cx, statement)).collect();
         let mut inside = self.link(cx, Link::Loop(label));
         let early = (!tests_first).then(|| self.nested(inside, body));
-        let condition = test.map(|test| self.condition(cx, test));
+        let condition = test.map(|test| match test.kind {
+            ast::ExprKind::Directed(ast::Directed { subject, form: ast::DirectedForm::NextMember(pattern) }) => {
+                let value;
+                (value, inside) = self.next_member(inside, subject, pattern, test.span);
+                Condition { value, when_true: Vec::new(), when_false: Vec::new() }
+            }
+            _ => self.condition(cx, test),
+        });
         if let Some(condition) = &condition {
             inside = self.bring_into_scope(inside, &condition.when_true);
             if !condition.when_false.is_empty() && !shape::is_left_by_break(written) {

@@ -5,15 +5,17 @@
 
 use super::constant::Constant;
 use crate::name::Name;
-use crate::program::{ImplId, MethodRef, Owner};
+use crate::program::{ImplId, MethodRef, Owner, Scope};
 use crate::sources::{FileId, Span};
-use crate::syntax::ast::{BinaryOperator, UnaryOperator};
-use crate::types::{ClassId, Constraint, Type, Types};
+use crate::syntax::ast::{BinaryOperator, MemberSort, UnaryOperator};
+use crate::types::{ClassId, Constraint, Constraints, Type, Types};
 
 /// The code of one implementation, or of one class that stands outside all bodies.
 pub struct Unit<'a> {
     /// `None` in the embedded library.
     pub file: Option<FileId>,
+    /// In a `.gi` file, where a test for a type variable sees all of the type.
+    pub is_extended: bool,
     /// Of all its bodies, those of local classes and lambdas too, in order of declaration.
     pub locals: Vec<Local>,
     pub code: Code<'a>,
@@ -234,7 +236,49 @@ pub enum ExprKind<'a> {
     /// A method reference is one too, with hidden parameters.
     Lambda(Box<Lambda<'a>>),
     Switch(Box<Switch<'a>>),
+    Directed(Box<Directed<'a>>),
     Error,
+}
+
+pub struct Directed<'a> {
+    /// The type that is analysed.
+    pub subject: Type,
+    pub form: DirectedForm<'a>,
+}
+
+pub enum DirectedForm<'a> {
+    /// The whole condition of an arm of an `If`, with the pattern.
+    Matches(Refinement, Type),
+    /// The whole condition of a `Loop`. The pattern of a field is the method's result.
+    NextMember(Refinement, MemberSort, MethodRef<'a>),
+    /// `is_exact` if the field's type is the expression's, and no subtype of it.
+    Field {
+        slot: Type,
+        target: Expr<'a>,
+        is_exact: bool,
+    },
+    MemberName(MemberSort, Type),
+    ClassName,
+    Count(MemberSort),
+    /// `new T()`, with where it stands.
+    New(Scope<'a>),
+}
+
+/// What the statement after a pattern may rely on.
+pub struct Refinement {
+    /// The level of the first of `variables`.
+    pub first: usize,
+    pub variables: Types,
+    pub env: Constraints,
+}
+
+/// Stands for the member of `subject` that a loop is at.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Accessor {
+    pub subject: Type,
+    /// A hidden type variable, declared after those of the pattern. Its value says which member is meant, and
+    /// reaches lambdas and local classes as any type argument does.
+    pub slot: Type,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -286,6 +330,8 @@ pub enum CallKind<'a> {
     /// Without dispatch: `super.m()` in an implementation, where the method is the interface's, or a call of a
     /// method that only the implementation has. With the implementation's type arguments.
     Implementation(ImplId, Types),
+    /// The method is the accessor's pattern.
+    Accessor(Accessor),
 }
 
 pub struct Lambda<'a> {
@@ -309,6 +355,16 @@ impl Code<'_> {
 impl<'a> Expr<'a> {
     pub fn error(span: Span) -> Expr<'a> {
         Expr { ty: Type::error(), span, kind: ExprKind::Error }
+    }
+
+    pub fn refinement(&self) -> Option<&Refinement> {
+        match &self.kind {
+            ExprKind::Directed(directed) => match &directed.form {
+                DirectedForm::Matches(refinement, _) | DirectedForm::NextMember(refinement, ..) => Some(refinement),
+                _ => None,
+            },
+            _ => None,
+        }
     }
 
     pub fn constant(&self) -> Option<&Constant> {

@@ -53,6 +53,7 @@ impl<'a> Compiler<'_, 'a> {
         let (method, target) = (call.method, call.target.as_ref());
         let lookup = match (&call.kind, target) {
             (CallKind::New(_), _) => return self.create(call, whole.ty, None, to),
+            (CallKind::Accessor(accessor), _) => return self.call_accessed(*accessor, call, to),
             (CallKind::Constructor, _) => return self.delegate(call),
             (CallKind::ArrayClone, Some(array)) => {
                 let array = self.value_as(array, whole.ty);
@@ -189,7 +190,7 @@ impl<'a> Compiler<'_, 'a> {
 
     fn name_constant(&mut self, object: Register, field: FieldId) {
         let (class, value) = (self.machine.library_class("Enum"), self.code.register());
-        let name = self.program.members(field.class).fields[field.index as usize].name;
+        let name = self.field(field).name;
         let ordinal = Constant::Int(self.ordinal(field) as i32);
         for (own, constant) in
             [("name", Constant::String(name.as_str().encode_utf16().collect())), ("ordinal", ordinal)]

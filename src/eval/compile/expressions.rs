@@ -10,7 +10,7 @@ use crate::syntax::ast::UnaryOperator;
 use crate::types::{Kind, Primitive, Type};
 use crate::typing::Node;
 use crate::typing::constant::Constant;
-use crate::typing::tree::{Conversion, Expr, ExprKind, LocalId};
+use crate::typing::tree::{Conversion, Expr, ExprKind};
 
 impl<'a> Compiler<'_, 'a> {
     /// A register that holds the value: a variable's own, or a new one.
@@ -49,7 +49,7 @@ impl<'a> Compiler<'_, 'a> {
     ) -> Register {
         let mut operands = std::iter::successors(Some(value), |value| unchanged_operand(value));
         let local = operands.find_map(|own| if let ExprKind::Local(id) = own.kind { Some(id) } else { None });
-        if local.is_none_or(|id| later.into_iter().all(|own| !assigns(Node::Expr(own), id))) {
+        if local.is_none_or(|id| later.into_iter().all(|own| !Node::Expr(own).assigns(id))) {
             return self.value_as(value, wanted);
         }
         let to = self.code.register();
@@ -124,6 +124,7 @@ impl<'a> Compiler<'_, 'a> {
             }
             ExprKind::Lambda(lambda) => self.lambda(lambda, value.ty, to),
             ExprKind::Switch(switch) => self.switch(switch, Some((to, value.ty))),
+            ExprKind::Directed(directed) => self.directed(directed, value, to),
             ExprKind::Error => self.reject_untyped(),
         }
         (self.code.used, self.code.offset) = (used, offset);
@@ -273,16 +274,4 @@ fn unchanged_operand<'t, 'a>(value: &'t Expr<'a>) -> Option<&'t Expr<'a>> {
         ExprKind::Convert(Conversion::Numeric, operand) if is_unchanged(operand.ty, value.ty) => Some(operand),
         _ => None,
     }
-}
-
-pub fn assigns(node: Node<'_, '_>, local: LocalId) -> bool {
-    if let Node::Expr(value) = node
-        && let ExprKind::Assign { target, .. } | ExprKind::Update(target, _) | ExprKind::Step(_, target) = &value.kind
-        && matches!(target.kind, ExprKind::Local(id) if id == local)
-    {
-        return true;
-    }
-    let mut is_found = false;
-    node.for_each_child(&mut |child| is_found = is_found || assigns(child, local));
-    is_found
 }

@@ -7,6 +7,7 @@ mod assembler;
 mod calls;
 mod closures;
 mod conditions;
+mod directed;
 mod exits;
 mod expressions;
 mod implied;
@@ -38,6 +39,7 @@ use exits::Exit;
 pub struct Context<'a> {
     pub title: Title,
     locals: &'a [Local],
+    is_extended: bool,
     conditions: Constraints,
     /// What the type variables stand for, by level, as far as that is needed.
     arguments: Types,
@@ -54,6 +56,8 @@ struct Compiler<'m, 'a> {
     /// The statements that a jump may leave, innermost last.
     exits: Vec<Exit>,
     result: Type,
+    /// How many members the loops over them have looked at.
+    unrolled: usize,
 }
 
 pub fn compile<'a>(machine: &mut Machine<'a>, source: Source<'a>, arguments: Types) -> Function {
@@ -61,6 +65,7 @@ pub fn compile<'a>(machine: &mut Machine<'a>, source: Source<'a>, arguments: Typ
     let context = |owner, name, conditions| Context {
         title: Title { owner, name, file: None },
         locals: &[],
+        is_extended: false,
         conditions,
         arguments,
     };
@@ -81,6 +86,7 @@ pub fn compile<'a>(machine: &mut Machine<'a>, source: Source<'a>, arguments: Typ
         instance: None,
         exits: Vec::new(),
         result: Type::new(Kind::Void),
+        unrolled: 0,
     };
     match source {
         Source::Method(method) => compiler.method(method),
@@ -147,6 +153,7 @@ impl<'a> Compiler<'_, 'a> {
             self.code.emit(Opcode::Return, 0, 0, 0);
         } else if let Some((unit, body)) = self.machine.trees.body(method) {
             (self.context.locals, self.context.title.file) = (&unit.locals, unit.file);
+            self.context.is_extended = unit.is_extended;
             self.variables.extend(body.parameters.iter().map(|&id| Variable::Local(id)).zip(parameters));
             // An enum's constructor calls no other, unless it says so.
             if let Some(class) = method.class().filter(|_| method.is_constructor() && !delegates(body)) {
@@ -161,7 +168,7 @@ impl<'a> Compiler<'_, 'a> {
     /// They may have been typed apart from the constructor that they become part of.
     fn initializers(&mut self, class: ClassId, is_static: bool) {
         let Some((unit, all)) = self.machine.trees.initializers(class) else { return };
-        self.context.title.file = unit.file;
+        (self.context.title.file, self.context.is_extended) = (unit.file, unit.is_extended);
         let receiver = self.variables.get_key_value(&Variable::This(Owner::Class(class)));
         let own_variables = receiver.map(|(&variable, &register)| (variable, register)).into_iter().collect();
         let variables = std::mem::replace(&mut self.variables, own_variables);

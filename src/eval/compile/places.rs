@@ -1,23 +1,37 @@
 //! Variables, fields and array elements, and the expressions that assign them.
 
-use super::expressions::assigns;
 use super::operators::Right;
 use super::{Compiler, Variable};
 use crate::eval::classes::{array_of, primitive};
 use crate::eval::functions::Link;
+use crate::eval::members::SeenField;
 use crate::eval::op::{Opcode, Register};
+use crate::program::Field;
 use crate::syntax::ast::{BinaryOperator, Modifiers, UnaryOperator};
 use crate::types::{Primitive, Type};
 use crate::typing::Node;
 use crate::typing::constant::Constant;
-use crate::typing::tree::{Expr, ExprKind, FieldId, Operation};
+use crate::typing::tree::{Accessor, DirectedForm, Expr, ExprKind, FieldId, Operation};
 
 #[derive(Clone, Copy)]
 pub enum Place {
     Register(Register),
-    Field { object: Register, word: usize },
+    Field {
+        object: Register,
+        word: usize,
+    },
     Static(FieldId),
-    Element { array: Register, index: Register, ty: Type },
+    Element {
+        array: Register,
+        index: Register,
+        ty: Type,
+    },
+    /// Through an accessor of type `ty`.
+    Accessed {
+        object: Register,
+        field: SeenField,
+        ty: Type,
+    },
 }
 
 /// The operations that load and store an element.
@@ -33,12 +47,16 @@ fn element_access(ty: Type) -> (Opcode, Opcode) {
 }
 
 impl<'a> Compiler<'_, 'a> {
+    pub fn field(&self, id: FieldId) -> &'a Field<'a> {
+        &self.program.members(id.class).fields[id.index as usize]
+    }
+
     /// Evaluates the operands of `variable`, which stay as they are while `later` is evaluated.
     pub fn place_of(&mut self, variable: &'a Expr<'a>, later: Option<&'a Expr<'a>>) -> Place {
         match &variable.kind {
             ExprKind::Local(id) if let Some(&own) = self.variables.get(&Variable::Local(*id)) => Place::Register(own),
             ExprKind::Field { target, field, .. } => {
-                let modifiers = self.program.members(field.class).fields[field.index as usize].modifiers;
+                let modifiers = self.field(*field).modifiers;
                 match target.as_deref() {
                     Some(target) if !modifiers.contains(Modifiers::STATIC) => {
                         let object = self.lasting_value(target, Type::plain(field.class), later);
@@ -54,6 +72,13 @@ impl<'a> Compiler<'_, 'a> {
                 let array = self.lasting_value(array, array_of(variable.ty), [&**index].into_iter().chain(later));
                 Place::Element { array, index: self.lasting_value(index, index.ty, later), ty: variable.ty }
             }
+            ExprKind::Directed(directed)
+                if let DirectedForm::Field { slot, target, .. } = &directed.form
+                    && let accessor = (Accessor { subject: directed.subject, slot: *slot })
+                    && let Some(place) = self.accessed_field(accessor, target, variable.ty, later) =>
+            {
+                place
+            }
             _ => {
                 self.reject_untyped();
                 Place::Register(self.code.register())
@@ -67,6 +92,7 @@ impl<'a> Compiler<'_, 'a> {
             Place::Field { object, word } => self.code.load_field(to, object, word),
             Place::Static(field) => self.link(Link::LoadStatic(field), to, 0, 0),
             Place::Element { array, index, ty } => self.code.emit(element_access(ty).0, to, array, index),
+            Place::Accessed { object, field, ty } => self.read_accessed(object, field, ty, to),
         }
     }
 
@@ -76,6 +102,7 @@ impl<'a> Compiler<'_, 'a> {
             Place::Field { object, word } => self.code.store_field(from, object, word),
             Place::Static(field) => self.link(Link::StoreStatic(field), from, 0, 0),
             Place::Element { array, index, ty } => self.code.emit(element_access(ty).1, from, array, index),
+            Place::Accessed { object, field, ty } => self.write_accessed(object, field, ty, from),
         }
     }
 
@@ -86,9 +113,7 @@ impl<'a> Compiler<'_, 'a> {
                 self.compute_as(value, own, ty);
                 own
             }
-            (Place::Static(field), ExprKind::Call(call))
-                if self.program.members(field.class).fields[field.index as usize].is_enum_constant =>
-            {
+            (Place::Static(field), ExprKind::Call(call)) if self.field(field).is_enum_constant => {
                 let constant = self.code.register();
                 self.create(call, value.ty, Some(field), constant);
                 constant
@@ -129,7 +154,7 @@ impl<'a> Compiler<'_, 'a> {
 
     pub fn update(&mut self, target: &'a Expr<'a>, operation: &'a Operation<'a>, result: Option<Register>) {
         let place = self.place_of(target, Some(&operation.right));
-        let is_assigned = matches!(target.kind, ExprKind::Local(id) if assigns(Node::Expr(&operation.right), id));
+        let is_assigned = matches!(target.kind, ExprKind::Local(id) if Node::Expr(&operation.right).assigns(id));
         let (old, given) = (self.current(place, !is_assigned), [self.declared_type(target), target.ty]);
         let new = self.replace(place, target, operation.result, |own, to| {
             own.operate(old, given, std::slice::from_ref(operation), to);

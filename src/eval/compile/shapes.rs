@@ -94,7 +94,7 @@ impl<'a> Compiler<'_, 'a> {
     pub fn declared_type(&self, value: &Expr<'a>) -> Type {
         match &value.kind {
             ExprKind::Local(id) => self.context.locals[id.0 as usize].ty,
-            ExprKind::Field { field, .. } => self.program.members(field.class).fields[field.index as usize].ty,
+            ExprKind::Field { field, .. } => self.field(*field).ty,
             ExprKind::Call(call) if !matches!(call.kind, CallKind::New(_) | CallKind::ArrayClone) => call.method.result,
             ExprKind::Assign { target, .. } | ExprKind::Update(target, _) | ExprKind::Step(_, target) => {
                 self.declared_type(target)
@@ -150,7 +150,12 @@ impl<'a> Compiler<'_, 'a> {
     pub fn tested_types(&self, ty: Type) -> SmallVec<[Type; 2]> {
         match ty.kind() {
             _ if self.program.is_calculus() => [self.concrete(ty)].into_iter().collect(),
-            Kind::Intersection(parts) => parts.into_iter().map(|part| self.erasure(part)).collect(),
+            Kind::Variable { .. } if self.context.is_extended => match self.concrete(ty) {
+                whole if let Kind::Intersection(parts) = whole.kind() => parts.into_iter().collect(),
+                lost if lost.is_error() => [self.erasure(ty)].into_iter().collect(),
+                whole => [whole].into_iter().collect(),
+            },
+            Kind::Intersection(parts) => parts.into_iter().flat_map(|part| self.tested_types(part)).collect(),
             _ => [self.erasure(ty)].into_iter().collect(),
         }
     }

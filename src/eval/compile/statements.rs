@@ -8,7 +8,7 @@ use crate::eval::dispatch::Callee;
 use crate::eval::op::{Opcode, Register};
 use crate::types::{Kind, Type};
 use crate::typing::Node;
-use crate::typing::tree::{self, ExprKind, ForEach, LocalId, Loop, Stmt, StmtKind};
+use crate::typing::tree::{self, DirectedForm, Expr, ExprKind, ForEach, LocalId, Loop, Stmt, StmtKind};
 
 impl<'a> Compiler<'_, 'a> {
     pub fn declare(&mut self, id: LocalId) -> Register {
@@ -40,21 +40,7 @@ impl<'a> Compiler<'_, 'a> {
             }
             StmtKind::Class(code) => return self.declare_class(code),
             StmtKind::Expr(value) => self.perform(value),
-            StmtKind::If { arms, otherwise } => {
-                let end = self.code.label();
-                for (index, (condition, then)) in arms.iter().enumerate() {
-                    let next = self.code.label();
-                    self.code.offset = condition.span.start;
-                    self.branch(condition, false, next);
-                    self.nested(then);
-                    if otherwise.is_some() || index + 1 < arms.len() {
-                        self.code.jump(end);
-                    }
-                    self.code.place(next);
-                }
-                otherwise.iter().for_each(|last| self.nested(last));
-                self.code.place(end);
-            }
+            StmtKind::If { arms, otherwise } => self.choose(arms, otherwise.as_deref()),
             StmtKind::Loop(each) => self.repeat(each),
             StmtKind::ForEach(each) => self.for_each(each),
             StmtKind::Labelled(label, body) => {
@@ -85,7 +71,31 @@ impl<'a> Compiler<'_, 'a> {
         self.code.used = used;
     }
 
-    fn loop_body(&mut self, label: tree::Label, body: &'a Stmt<'a>, end: Label) {
+    fn choose(&mut self, arms: &'a [(Expr<'a>, Stmt<'a>)], otherwise: Option<&'a Stmt<'a>>) {
+        let end = self.code.label();
+        for (index, (condition, then)) in arms.iter().enumerate() {
+            if let ExprKind::Directed(test) = &condition.kind
+                && let DirectedForm::Matches(refinement, pattern) = &test.form
+            {
+                if self.take_branch(test.subject, refinement, *pattern, then) {
+                    return self.code.place(end);
+                }
+                continue;
+            }
+            let next = self.code.label();
+            self.code.offset = condition.span.start;
+            self.branch(condition, false, next);
+            self.nested(then);
+            if otherwise.is_some() || index + 1 < arms.len() {
+                self.code.jump(end);
+            }
+            self.code.place(next);
+        }
+        otherwise.iter().for_each(|last| self.nested(last));
+        self.code.place(end);
+    }
+
+    pub fn loop_body(&mut self, label: tree::Label, body: &'a Stmt<'a>, end: Label) {
         let again = self.code.label();
         self.within(Exit::Statement { label, end, again }, |own| own.nested(body));
         self.code.place(again);
@@ -93,6 +103,11 @@ impl<'a> Compiler<'_, 'a> {
 
     /// The test stands at the end, so that a round takes one jump.
     fn repeat(&mut self, each: &'a Loop<'a>) {
+        if let Some(ExprKind::Directed(head)) = each.condition.as_ref().map(|condition| &condition.kind)
+            && let DirectedForm::NextMember(refinement, sort, shape) = &head.form
+        {
+            return self.unroll(each, head.subject, refinement, *sort, *shape);
+        }
         let [start, test, end] = [(); 3].map(|()| self.code.label());
         each.start.iter().for_each(|statement| self.statement(statement));
         if each.tests_first {

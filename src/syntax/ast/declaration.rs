@@ -25,6 +25,8 @@ bitflags::bitflags! {
         const DEFAULT = 0x1000;
         const SEALED = 0x2000;
         const NON_SEALED = 0x4000;
+        /// Not a word: the method is the pattern of a loop over members, and belongs to no class.
+        const PATTERN = 0x8000;
     }
 }
 

@@ -1,6 +1,6 @@
 //! Expressions.
 
-use super::{Block, Ident, InterfaceWithHeads, Member, Parameter, Pattern, Switch, TypeRef};
+use super::{Block, Directed, Ident, InterfaceWithHeads, Member, Parameter, Pattern, Switch, TypeRef};
 use crate::sources::Span;
 
 #[derive(Clone, Copy, Debug)]
@@ -75,6 +75,7 @@ pub enum ExprKind<'a> {
     Lambda(&'a Lambda<'a>),
     MethodRef(&'a MethodRef<'a>),
     Switch(&'a Switch<'a>),
+    Directed(&'a Directed<'a>),
     /// A syntax error that has been reported.
     Error,
 }

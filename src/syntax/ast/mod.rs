@@ -3,12 +3,14 @@
 //! Annotations are parsed and dropped.
 
 mod declaration;
+mod directed;
 mod expression;
 mod query;
 mod statement;
 mod types;
 
 pub use declaration::*;
+pub use directed::*;
 pub use expression::*;
 pub use query::*;
 pub use statement::*;

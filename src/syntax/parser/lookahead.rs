@@ -166,7 +166,7 @@ impl Parser<'_, '_> {
                 || operand.is_name()
                 || operand.is_literal()
                 || operand.primitive().is_some()
-                || matches!(operand, OpenParen | Bang | Tilde | This | Super | New | Switch | Void))
+                || matches!(operand, OpenParen | Bang | Tilde | This | Super | New | Switch | Void | TypeOperator))
     }
 
     /// At a `[` after a name: whether it opens implementing types that cannot be an index.

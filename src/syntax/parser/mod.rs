@@ -6,6 +6,7 @@
 mod calculus;
 mod constructors;
 mod declaration;
+mod directed;
 mod expression;
 mod lookahead;
 mod member;
@@ -76,6 +77,7 @@ pub(super) struct Parser<'t, 'a> {
     is_query: bool,
     /// In a `.gi` file or a goal.
     is_extended: bool,
+    is_in_type_pattern: bool,
     is_in_body: bool,
     bodies: u32,
 
@@ -114,6 +116,7 @@ impl<'t, 'a> Parser<'t, 'a> {
             arrow_ends_expression: false,
             is_query: false,
             is_extended: false,
+            is_in_type_pattern: false,
             is_in_body: false,
             bodies: 0,
             nesting: [0; 5],
@@ -203,7 +206,10 @@ impl<'t, 'a> Parser<'t, 'a> {
         if !self.kind.is_name() {
             return Err(self.missing("a name"));
         }
-        let ident = Ident { name: Name::new(&self.word()), span: self.span() };
+        let mut ident = Ident { name: Name::new(&self.word()), span: self.span() };
+        if self.is_in_type_pattern && ident.name.as_str() == "_" {
+            ident.name = Name::new(&format!("_#{}", self.position));
+        }
         self.advance();
         Ok(ident)
     }

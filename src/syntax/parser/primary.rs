@@ -60,6 +60,7 @@ impl<'a> Parser<'_, 'a> {
             }
             Kind::Super => self.super_target(None),
             Kind::New => self.creation(None),
+            Kind::TypeOperator => self.type_operator(),
             Kind::Switch => self.switch().map(ExprKind::Switch),
             kind if kind.primitive().is_some() || kind == Kind::Void || kind == Kind::At => {
                 let next = if kind == Kind::Void { Some(self.peek(1)) } else { self.kind_after_type(self.position) };

@@ -52,14 +52,16 @@ impl<'a> Parser<'_, 'a> {
         Ok(Stmt { span, kind })
     }
 
-    fn boxed_substatement(&mut self) -> Parse<&'a Stmt<'a>> {
+    pub(super) fn boxed_substatement(&mut self) -> Parse<&'a Stmt<'a>> {
         self.substatement().map(|statement| self.alloc(statement))
     }
 
     fn statement_kind(&mut self) -> Parse<StmtKind<'a>> {
         match self.kind {
             Kind::OpenBrace => self.block().map(StmtKind::Block),
-            Kind::If => self.if_chain(),
+            Kind::If | Kind::IfSubtypeOf => self.if_chain(),
+            Kind::TypeMatch => self.type_match(),
+            Kind::ForMember => self.member_loop(),
             Kind::For => self.for_loop(),
             Kind::Try => self.try_statement(),
             Kind::Switch => self.switch().map(StmtKind::Switch),
@@ -124,7 +126,7 @@ impl<'a> Parser<'_, 'a> {
             Semicolon => return Ok(StmtKind::Empty),
             This | Super if self.peek(1) == OpenParen => return self.constructor_call(None),
             Less => return self.constructor_call(None),
-            This | Super | New | OpenParen | PlusPlus | MinusMinus | Plus | Minus | Bang | Tilde => {}
+            This | Super | New | OpenParen | PlusPlus | MinusMinus | Plus | Minus | Bang | Tilde | TypeOperator => {}
             Void if self.peek(1) == Dot => {}
             _ if self.at_variable() => return self.local_variables(Modifiers::empty()),
             kind if kind.is_name() || kind.is_literal() || kind.primitive().is_some() => {}
@@ -223,12 +225,14 @@ impl<'a> Parser<'_, 'a> {
     fn if_chain(&mut self) -> Parse<StmtKind<'a>> {
         let mut arms = List::new();
         let otherwise = loop {
+            let is_on_types = self.at(Kind::IfSubtypeOf);
             self.advance();
-            arms.push((self.parenthesized()?, self.substatement()?));
+            let condition = if is_on_types { self.subtype_test()? } else { self.parenthesized()? };
+            arms.push((condition, self.substatement()?));
             if !self.eat(Kind::Else) {
                 break None;
             }
-            if !self.at(Kind::If) {
+            if !matches!(self.kind, Kind::If | Kind::IfSubtypeOf) {
                 break Some(self.boxed_substatement()?);
             }
         };

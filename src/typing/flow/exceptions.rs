@@ -60,7 +60,10 @@ impl<'a> Walk<'_, 'a> {
                 StmtKind::Throw(value) => self.throw_value(value, statement.span),
                 StmtKind::Try(attempt) => self.attempt(attempt),
                 StmtKind::Error => self.throw(Type::error(), statement.span),
-                _ => node.for_each_child(&mut |child| self.visit(child)),
+                _ => node.for_each_refined_child(&mut |child, refined| match refined {
+                    Some(assumptions) => self.branch(child, self.env.tables.env(assumptions)),
+                    None => self.visit(child),
+                }),
             },
             Node::Expr(expression) => match &expression.kind {
                 ExprKind::Call(call) => {
@@ -79,6 +82,19 @@ impl<'a> Walk<'_, 'a> {
                 ExprKind::Error => self.throw(Type::error(), expression.span),
                 _ => node.for_each_child(&mut |child| self.visit(child)),
             },
+        }
+    }
+
+    /// Outside the branch, a variable that was no exception before is known only by the class that it matched.
+    fn branch(&mut self, statement: Node<'_, 'a>, refined: Env<'a>) {
+        let (outer, first) = (std::mem::replace(&mut self.env, refined), self.thrown.len());
+        self.visit(statement);
+        self.env = outer;
+        let throwable = outer.program().java_lang(name!("Throwable"));
+        for thrown in self.thrown[first..].iter_mut().filter(|thrown| !outer.is_subtype(thrown.ty, throwable)) {
+            let classes =
+                refined.upper_bounds(thrown.ty).into_iter().filter(|&bound| outer.is_subtype(bound, throwable));
+            thrown.ty = classes.reduce(|a, b| if refined.is_subtype(b, a) { b } else { a }).unwrap_or(thrown.ty);
         }
     }
 
@@ -181,7 +197,7 @@ impl<'a> Walk<'_, 'a> {
 
     fn catch(&mut self, catch: &Catch<'a>, arriving: &[Thrown]) {
         let depth = self.rethrown.len();
-        if self.locals[catch.variable.0 as usize].is_final || !assigns(Node::Stmt(&catch.body), catch.variable) {
+        if self.locals[catch.variable.0 as usize].is_final || !Node::Stmt(&catch.body).assigns(catch.variable) {
             let env = self.env;
             let narrower = |(thrown, caught): (Type, Type)| match thrown.is_error() || is_unknown(env, caught) {
                 true => Some(Type::error()),
@@ -248,11 +264,4 @@ fn delegates(constructor: &Body<'_>) -> bool {
         }
         _ => false,
     })
-}
-
-fn assigns(node: Node<'_, '_>, variable: LocalId) -> bool {
-    let mut is_found = matches!(node, Node::Expr(Expr { kind: ExprKind::Assign { target, .. }, .. })
-        if matches!(target.kind, ExprKind::Local(local) if local == variable));
-    node.for_each_child(&mut |child| is_found = is_found || assigns(child, variable));
-    is_found
 }

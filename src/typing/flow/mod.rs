@@ -96,7 +96,9 @@ fn check_completion_and_coverage<'a>(report: &mut Report<'a>, env: Env<'a>, node
             _ => {}
         },
     }
-    node.for_each_child(&mut |child| check_completion_and_coverage(report, env, child));
+    node.for_each_refined_child(&mut |child, refined| {
+        check_completion_and_coverage(report, refined.map_or(env, |own| env.tables.env(own)), child);
+    });
 }
 
 /// What the initializers may assume.

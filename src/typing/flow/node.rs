@@ -1,7 +1,8 @@
 //! A uniform walk over typed trees, and the small questions about them that several analyses ask.
 
+use crate::types::Constraints;
 use crate::typing::constant::Constant;
-use crate::typing::tree::{CallKind, CaseLabel, Code, Expr, ExprKind, Stmt, StmtKind, Switch};
+use crate::typing::tree::{CallKind, CaseLabel, Code, DirectedForm, Expr, ExprKind, LocalId, Stmt, StmtKind, Switch};
 
 #[derive(Clone, Copy)]
 pub enum Node<'t, 'a> {
@@ -22,6 +23,30 @@ impl<'t, 'a> Node<'t, 'a> {
                 code.members.iter().map(Node::Class).for_each(visit);
             }
         }
+    }
+
+    /// The same, with the assumptions of each statement that a type pattern refines.
+    pub fn for_each_refined_child(self, visit: &mut impl FnMut(Node<'t, 'a>, Option<Constraints>)) {
+        let mut refined = None;
+        self.for_each_child(&mut |child| {
+            visit(child, refined.take());
+            if let Node::Expr(condition) = child {
+                refined = condition.refinement().map(|refinement| refinement.env);
+            }
+        });
+    }
+
+    pub fn assigns(self, local: LocalId) -> bool {
+        if let Node::Expr(value) = self
+            && let ExprKind::Assign { target, .. } | ExprKind::Update(target, _) | ExprKind::Step(_, target) =
+                &value.kind
+            && matches!(target.kind, ExprKind::Local(id) if id == local)
+        {
+            return true;
+        }
+        let mut is_found = false;
+        self.for_each_child(&mut |child| is_found = is_found || child.assigns(local));
+        is_found
     }
 }
 
@@ -95,6 +120,11 @@ fn expression_children<'t, 'a>(expression: &'t Expr<'a>, visit: &mut impl FnMut(
             visit(Node::Stmt(&lambda.body));
         }
         ExprKind::Switch(switch) => switch_children(switch, visit),
+        ExprKind::Directed(directed) => {
+            if let DirectedForm::Field { target, .. } = &directed.form {
+                operand(target);
+            }
+        }
         ExprKind::Constant(_)
         | ExprKind::Null
         | ExprKind::Local(_)
