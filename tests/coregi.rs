@@ -3,6 +3,7 @@
 mod support;
 
 use itertools::Itertools;
+use support::transcripts::blocks;
 use support::{Project, Run, codes, gilog, read, repository};
 
 fn on(program: &str, command: &str, flags: &[&str]) -> Run {
@@ -15,18 +16,8 @@ fn assert_fails(run: &Run, status: i32, cause: &str) {
 }
 
 #[test]
-fn the_documented_program_and_transcripts_are_exact() {
-    let page = read("docs/coregi.md");
-    let blocks = |language| page.split(language).skip(1).map(|rest| rest.split("```").next().unwrap()).collect_vec();
-    assert!(read("corpus/examples/peano.coregi").ends_with(blocks("```coregi\n")[0]));
-    let transcripts =
-        blocks("```console\n").into_iter().flat_map(|block| block.split("$ gilog ").skip(1)).collect_vec();
-    assert_eq!(transcripts.len(), 4);
-    for (line, expected) in transcripts.into_iter().map(|transcript| transcript.split_once('\n').unwrap()) {
-        let words = line.split(' ').collect_vec();
-        let run = gilog(repository(), words[0], &words[1..]);
-        assert_eq!(run.stdout + &run.stderr, expected, "{line}");
-    }
+fn the_documented_program_is_that_of_the_corpus() {
+    assert!(read("corpus/examples/peano.coregi").ends_with(blocks(&read("docs/coregi.md"), "coregi")[0]));
 }
 
 #[test]

@@ -8,6 +8,7 @@ use std::io::{BufRead, BufReader, Write};
 use std::process::{Child, Command, Stdio};
 
 use serde_json::{Value, json};
+use support::transcripts::{Transcript, gilog_arguments, transcripts};
 use support::{Project, Run, assert_no_faults, gilog, java_blocks, read, repository};
 
 fn shop_source() -> String {
@@ -39,25 +40,17 @@ fn with_input(project: &Project, arguments: &[&str], input: impl AsRef<[u8]>) ->
     Run { status: output.status.code(), stdout: text(output.stdout), stderr: text(output.stderr) }
 }
 
-/// Splits at spaces, but not between single quotes.
-fn shell_words(line: &str) -> Vec<&str> {
-    let parts = line.split('\'').zip([false, true].into_iter().cycle());
-    parts.flat_map(|(part, is_quoted)| if is_quoted { vec![part] } else { part.split_whitespace().collect() }).collect()
-}
-
 #[test]
 fn the_documented_transcripts_are_exact() {
     let (page, project) = (read("docs/why.md"), shop());
-    let blocks = page.split("```console\n").skip(1).map(|rest| rest.split("```").next().unwrap());
-    let transcripts: Vec<_> = blocks.flat_map(|block| block.split("$ gilog ").skip(1)).collect();
+    let transcripts = transcripts(&page);
     assert!(transcripts.len() >= 15);
-    let fault = |transcript: &str| {
-        let (command, expected) = transcript.split_once('\n').unwrap();
-        let words = shell_words(command);
+    let fault = |Transcript { command, output: expected }| {
+        let words = gilog_arguments(command).unwrap();
         let run = gilog(project.path(), words[0], &words[1..]);
         let status = i32::from(expected.starts_with('✗') || expected.starts_with("no implementation"));
         let is_right = (run.status, run.stdout.trim_end(), &*run.stderr) == (Some(status), expected.trim_end(), "");
-        (!is_right).then(|| format!("$ gilog {command}\n{}{}status {:?}", run.stdout, run.stderr, run.status))
+        (!is_right).then(|| format!("$ {command}\n{}{}status {:?}", run.stdout, run.stderr, run.status))
     };
     assert_no_faults(&transcripts.into_iter().filter_map(fault).collect::<Vec<_>>());
 }

@@ -3,6 +3,8 @@
 // Each test binary uses its own part of this module.
 #![allow(dead_code)]
 
+pub mod transcripts;
+
 use std::fmt;
 use std::fs;
 use std::path::Path;
@@ -25,9 +27,12 @@ pub struct Run {
 
 /// Runs `gilog COMMAND --jdk none ARGUMENTS` in `folder`.
 pub fn gilog(folder: &Path, command: &str, arguments: &[&str]) -> Run {
+    gilog_in(folder, &[&[command, "--jdk", "none"], arguments].concat())
+}
+
+pub fn gilog_in(folder: &Path, arguments: &[&str]) -> Run {
     let output = Command::new(env!("CARGO_BIN_EXE_gilog"))
         .current_dir(folder)
-        .args([command, "--jdk", "none"])
         .args(arguments)
         .env_remove("CLASSPATH")
         .env_remove("CLICOLOR_FORCE")
@@ -126,7 +131,7 @@ pub fn example_name(example: &str) -> &'static str {
 }
 
 pub fn java_blocks(markdown: &str) -> Vec<String> {
-    markdown.split("```java\n").skip(1).map(|rest| rest.split("```").next().unwrap().to_owned()).collect()
+    transcripts::blocks(markdown, "java").into_iter().map(str::to_owned).collect()
 }
 
 /// The text of a file of the repository.
