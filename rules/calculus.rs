@@ -1,9 +1,10 @@
 //! CoreGI's rules on members, which are stricter than Java's: nothing is shadowed or overloaded.
 
+use ascent::Dual;
 use ascent::lattice::ord_lattice::OrdLattice;
-use ascent::{Dual, ascent_run};
 
 use super::conformance::{Mismatch, method_conformance};
+use crate::datalog::datalog;
 use crate::facts::{Signature, Site};
 use crate::name::Name;
 use crate::program::MethodRef;
@@ -31,7 +32,7 @@ pub fn member_faults<'a>(tables: &'a Tables<'a>, classes: &[ClassId]) -> Vec<(Pl
         let is_asked = !program.class(class).is_interface() && !tables.is_uncertain(class);
         tables.lineage(class).strict_ancestors().filter(move |&above| is_asked && above != program.object())
     };
-    ascent_run! {
+    datalog! {
         struct Rules<'a>;
 
         include_source!(method_conformance);
@@ -81,7 +82,7 @@ pub fn member_faults<'a>(tables: &'a Tables<'a>, classes: &[ClassId]) -> Vec<(Pl
 /// names the interface as well, so those are left out.
 pub fn shared_names<'a>(tables: &'a Tables<'a>) -> Vec<(Place, Fault<'a>)> {
     let program = tables.program;
-    ascent_run! {
+    datalog! {
         struct Rules<'a>;
 
         // `(name, whether in an interface, its owner, its place)`
@@ -104,7 +105,7 @@ pub fn shared_names<'a>(tables: &'a Tables<'a>) -> Vec<(Place, Fault<'a>)> {
 
 /// Figure 3: `extends` constrains a variable, and `implements` no interface type. WF-IMPL-3 has the implementations.
 pub fn bad_conditions(tables: &Tables<'_>, sites: &[Site]) -> Vec<(Place, Constraint)> {
-    ascent_run! {
+    datalog! {
         relation bad(Place, Constraint);
         bad(site.place, condition) <--
             for site in sites, if site.conclusion.is_none(), for condition in site.conditions, for subject in condition.subjects,

@@ -2,8 +2,9 @@
 //!
 //! The result is frozen in the family, where JavaGI has the first implementation for the same erasures.
 
-use ascent::{Dual, ascent_run};
+use ascent::Dual;
 
+use crate::datalog::datalog;
 use crate::program::ImplId;
 use crate::solve::{Family, Tables};
 
@@ -11,7 +12,7 @@ use crate::solve::{Family, Tables};
 pub fn first_overlaps(tables: &Tables<'_>, family: &Family, ids: &[ImplId]) -> Vec<(ImplId, ImplId)> {
     let heads_of =
         |id: ImplId| Some(tables.program.implementation(id).heads).filter(|heads| !heads.any(|ty| ty.has_errors()));
-    let derived = ascent_run! {
+    let derived = datalog! {
         // The index gives earlier ones for the same classes whose arguments do not plainly clash. Of each of its
         // groups the first is enough, so that a thousand copies of one implementation are not half a million pairs.
         lattice overlaps(ImplId, Dual<u32>);

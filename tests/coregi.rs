@@ -4,7 +4,7 @@ mod support;
 
 use itertools::Itertools;
 use support::transcripts::blocks;
-use support::{Project, Run, codes, gilog, read, repository};
+use support::{Project, Run, codes, gilog, read};
 
 fn on(program: &str, command: &str, flags: &[&str]) -> Run {
     gilog(Project::new().with("a.coregi", program).path(), command, &[flags, &["a.coregi"]].concat())

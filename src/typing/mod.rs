@@ -4,12 +4,14 @@
 //! fits everywhere: the checker never guesses an error, and says so where it gives up.
 
 mod accessors;
+mod attempts;
 mod calculus;
 mod call_errors;
 mod calls;
 mod checker;
 mod classes;
 pub mod constant;
+mod constant_variables;
 mod constructors;
 mod conversions;
 mod creation;
@@ -22,6 +24,7 @@ mod lambdas;
 mod lattice;
 mod links;
 mod lookups;
+mod loops;
 mod names;
 mod operand;
 mod operators;
@@ -46,8 +49,8 @@ use crate::solve::Tables;
 use crate::types::{ClassId, Type};
 use checker::Checker;
 pub use flow::Node;
-use lookups::{Lookups, SharedLookups};
 pub use lattice::without_captures;
+use lookups::{Lookups, SharedLookups};
 use tree::{Code, StmtKind, Unit};
 
 /// Checks units on any thread, sharing what it learns of classes.
