@@ -151,13 +151,20 @@ fn from_the_top(tables: &Tables<'_>, class: ClassId) -> Vec<ClassId> {
     ordered
 }
 
+/// What the library keeps to its own packages is as good as private.
+fn is_exposed(tables: &Tables<'_>, owner: ClassId, modifiers: Modifiers) -> bool {
+    !modifiers.intersects(Modifiers::PRIVATE | Modifiers::STATIC)
+        && (tables.program.class(owner).place().is_some()
+            || modifiers.intersects(Modifiers::PUBLIC | Modifiers::PROTECTED))
+}
+
 /// `fields(N)` of Figure 6, each as its class and its index there.
 pub fn fields(tables: &Tables<'_>, class: ClassId) -> Vec<(ClassId, usize)> {
     datalog! {
         relation visible(ClassId, usize);
         visible(owner, index) <--
             for owner in from_the_top(tables, class), for (index, field) in tables.program.members(owner).fields.iter().enumerate(),
-            if !field.modifiers.intersects(Modifiers::PRIVATE | Modifiers::STATIC);
+            if is_exposed(tables, owner, field.modifiers);
     }
     .visible
 }
@@ -182,7 +189,7 @@ pub fn methods<'a>(env: Env<'a>, ty: Type, first_level: usize) -> Vec<Signature<
         relation member(MethodRef<'a>);
         member(overriding::method_for(tables, class, method)) <--
             for owner in from_the_top(tables, class), for method in program.members(owner).all_methods(),
-            if !method.is(Modifiers::PRIVATE | Modifiers::STATIC) && !method.is_constructor(),
+            if is_exposed(tables, owner, method.modifiers) && !method.is_constructor(),
             if !program.members(object).methods_named(method.name).any(|own| own.parameters == method.parameters),
             if !program.is_interface(ty) || !(tables.takes_implementing_type(method) || tables.returns_implementing_type(method));
 

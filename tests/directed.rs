@@ -219,10 +219,12 @@ impl Generator {
     }
 }
 
-/// Method `n` stands on line `n + 2`.
+/// Method `n` stands on line `n + 2`. It may be refused a field whose type a wildcard hides.
 fn probes(bodies: &[String]) -> String {
     let methods = bodies.iter().enumerate().map(|(n, body)| format!("static <T> void p{n}(T a, T b) {{ {body} }}\n"));
-    let calls = (0..bodies.len()).map(|n| format!("Probes.<T>p{n}(a, b);")).join(" ");
+    let calls = (0..bodies.len())
+        .map(|n| format!("try {{ Probes.<T>p{n}(a, b); }} catch (IllegalAccessError e) {{}}"))
+        .join(" ");
     format!("class Probes {{\n{}static <T> void all(T a, T b) {{ {calls} }}\n}}\n", methods.format(""))
 }
 
@@ -247,7 +249,7 @@ fn checked_code_meets_no_value_of_the_wrong_type() {
         }
         let project = project.with("Probes.gi", probes(&bodies));
         let run = gilog(project.path(), "run", &["."]);
-        assert_eq!(run.status, Some(0), "seed {seed}: {run}\n{}", probes(&bodies));
+        assert_eq!(run.status, Some(0), "seed {seed}: {run}");
         forms.extend(run.stdout.lines().map(str::to_owned));
     }
     assert_eq!(forms.iter().collect_vec(), FORMS);

@@ -155,7 +155,7 @@ impl<'a> Auditor<'a> {
                 .help("make this implementation abstract, and extend it for each class")
             }
             Fault::Shadowed(method) => {
-                let [head, interface] = [own.heads[0], own.interface].map(|ty| program.show(ty));
+                let [head, interface] = [own.heads[0], own.interface.raw()].map(|ty| program.show(ty));
                 Finding::new(Code::Shadowed, own.place, format!("`{head}` already implements `{interface}` itself"))
                     .label(format!("calls of `{}` go to the class's own code", method.name))
                     .related(own.heads[0].class().and_then(|class| program.class(class).place()), "the class")
