@@ -8,12 +8,14 @@
 #
 #   GILOG      the binary to measure; without it, a release build is made
 #   JAVA_BASE  the sources of java.base, of javac's release; without it, they are taken from the JDK's lib/src.zip
+#   RUNS       how many runs a median is taken of, 3 unless given
 #
 # Needs bash 5, awk and GNU time. A peer that is not installed is skipped.
 set -euo pipefail
 export LC_ALL=C
 
 count=${1:-100000}
+runs=${RUNS:-3}
 tables=("${@:2}")
 ((${#tables[@]})) || tables=(peers shapes strains goals)
 tools=$(cd "$(dirname "$0")" && pwd)
@@ -24,6 +26,7 @@ fail() {
 }
 
 [[ $count =~ ^[1-9][0-9]{2,}$ ]] || fail "COUNT must be a number of at least 100, not $count"
+[[ $runs =~ ^[1-9][0-9]*$ ]] || fail "RUNS must be a positive number, not $runs"
 for table in "${tables[@]}"; do
     [[ $table =~ ^(peers|shapes|strains|goals)$ ]] || fail "the tables are peers, shapes, strains and goals, not $table"
 done
@@ -58,13 +61,13 @@ measure() {
 
 # check STATUS PATH [OPTIONS]: leaves gilog's figures in `own_micros` and `own_kibibytes`.
 check() {
-    measure 3 "$1" "$GILOG" check "${@:2}"
+    measure "$runs" "$1" "$GILOG" check "${@:2}"
     own_micros=$micros own_kibibytes=$kibibytes
 }
 
 # floor PATH: leaves the time to read and lex it in `floor`.
 floor() {
-    measure 3 0 "$GILOG" lex "$1"
+    measure "$runs" 0 "$GILOG" lex "$1"
     floor="$(seconds "$micros") s"
 }
 
@@ -134,7 +137,7 @@ class Words {
     }
 }
 JAVA
-    versus 'one small file' "$work/Words.java" 20 javac 3 "${javac[@]}" "$work/Words.java"
+    versus 'one small file' "$work/Words.java" 20 javac "$runs" "${javac[@]}" "$work/Words.java"
 }
 
 shapes() {
@@ -148,7 +151,7 @@ shapes() {
         make_set "$set" $shape $many
         floor "$set"
         check 0 "$set" --jobs 2
-        measure 3 0 "$GILOG" check "$set" --jobs 1
+        measure 1 0 "$GILOG" check "$set" --jobs 1
         row "\`$shape\`" "$(cost "$small_micros" "$small_kibibytes")" "$(cost "$own_micros" "$own_kibibytes")" "$floor" \
             "$(quotient "$own_micros" "$small_micros")" "$(quotient "$own_kibibytes" "$small_kibibytes")" \
             "$(quotient "$micros" "$own_micros" 2)"
@@ -209,7 +212,7 @@ goals() {
     make_set "$set" generic "$count"
     make_set "$work/twin" generic "$count" -v language=goals
     check 0 "$set" --decls-only
-    measure 3 1 "$GILOG" why --goals "$work/twin/goals.txt" "$set"
+    measure "$runs" 1 "$GILOG" why --goals "$work/twin/goals.txt" "$set"
     (($(grep -c . "$work/output") == count)) || fail "not every goal was answered"
     row "$(grouped "$count") on \`generic\`, $(grouped "$count")" "$(cost "$own_micros" "$own_kibibytes")" \
         "$(cost "$micros" "$kibibytes")" "$(quotient "$micros" "$own_micros")"
