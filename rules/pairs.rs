@@ -54,6 +54,8 @@ pub fn violations<'a>(tables: &'a Tables<'a>, family: &Family, ids: &[ImplId]) -
             for lower in subjects().take_while(|_| budget.is_left()), let own = program.implementation(lower),
             if !own.conditions.is_empty(),
             for upper in family.above(tables, own.heads), if upper != lower && tables.is_intact(upper),
+            // Most often the two are written alike, which needs no unifier.
+            if program.implementation(upper).conditions != own.conditions || !tables.lifts_verbatim(lower, upper),
             if let Some(meeting) = tables.meet(lower, upper, 0..own.heads.len()),
             for unimplied in meeting.first_conditions,
             if !meeting.second_conditions.contains(&unimplied) && !tables.env(meeting.second_conditions).entails(unimplied),

@@ -151,7 +151,7 @@ shapes() {
         make_set "$set" $shape $many
         floor "$set"
         check 0 "$set" --jobs 2
-        measure 1 0 "$GILOG" check "$set" --jobs 1
+        measure "$runs" 0 "$GILOG" check "$set" --jobs 1
         row "\`$shape\`" "$(cost "$small_micros" "$small_kibibytes")" "$(cost "$own_micros" "$own_kibibytes")" "$floor" \
             "$(quotient "$own_micros" "$small_micros")" "$(quotient "$own_kibibytes" "$small_kibibytes")" \
             "$(quotient "$micros" "$own_micros" 2)"

@@ -68,6 +68,17 @@ impl<'a> Tables<'a> {
         Some(Tables::meeting(&unifier, &first, &second, &lower))
     }
 
+    /// Whether the heads of `lower` inherit those of `upper` as they are written, so that the unifier of the two
+    /// would only pair variables of one level.
+    pub fn lifts_verbatim(&self, lower: ImplId, upper: ImplId) -> bool {
+        let [lower, upper] = [lower, upper].map(|id| self.program.implementation(id));
+        let lifts =
+            |(own, above): (Type, Type)| above.class().and_then(|class| self.supertype_at(own, class)) == Some(above);
+        !upper.heads.any(Type::has_wildcards)
+            && upper.parameters.iter().all(|&variable| upper.heads.any(|head| head.mentions(variable)))
+            && lower.heads.into_iter().zip(upper.heads).all(lifts)
+    }
+
     /// Puts an instance of `witness` below the one head of each.
     pub fn meet_at(&self, witness: ClassId, first: ImplId, second: ImplId) -> Option<Meeting> {
         let own = self.program.own_type(witness);
