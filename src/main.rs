@@ -1,3 +1,5 @@
+//! The binary. All of it is in the library, but the choice of allocator.
+
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
