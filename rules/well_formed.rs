@@ -33,7 +33,7 @@ pub fn unsatisfied<'a>(tables: &'a Tables<'a>, sites: &[Site]) -> Vec<(usize, Ty
 
         // K-APPLY, for a variable or an alias; for a class it is the rule above. K-FUN opens the binders on the way.
         demands(index, ty, needed) <--
-            for (index, site) in sites.iter().enumerate(), for written in site.types(), if written.has_applications(),
+            if tables.program.is_extended(), for (index, site) in sites.iter().enumerate(), for written in site.types(), if written.has_applications(),
             for ty in written.opened_subterms(), if let Some((head, arguments)) = ty.application(),
             for needed in super::kinds::demands(tables.env(site.env), head, arguments);
 
