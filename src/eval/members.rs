@@ -3,12 +3,9 @@
 use super::machine::Machine;
 use crate::facts::Signature;
 use crate::rules::directed;
-use crate::types::{Kind, Type, Types};
+use crate::types::{FRESH_LEVEL, Kind, Type, Types};
 use crate::typing::tree::FieldId;
 use crate::typing::without_captures;
-
-/// Of the type parameters of methods. It lies above the levels of all variables in scope.
-pub const OWN_LEVEL: usize = 1 << 20;
 
 #[derive(Clone, Copy)]
 pub struct SeenField {
@@ -65,7 +62,7 @@ impl<'a> Machine<'a> {
             result: self.boxed(without_captures(self.env(), own.result)),
             ..own
         };
-        let all = Self::member_sources(ty).flat_map(|source| directed::methods(self.env(), source, OWN_LEVEL));
+        let all = Self::member_sources(ty).flat_map(|source| directed::methods(self.env(), source, FRESH_LEVEL));
         let methods: Vec<_> = all.map(boxed).collect();
         self.caches.methods.entry(ty).or_insert(self.program.arena().alloc_slice_copy(&methods))
     }

@@ -16,3 +16,6 @@ pub use term::{ClassId, Kind, Type, Types};
 pub use unify::Bindings;
 
 pub use crate::syntax::ast::{BoundKind, Primitive};
+
+/// Above the levels of all variables in scope. Variables that must stay apart from those are renumbered from here.
+pub const FRESH_LEVEL: usize = 1 << 20;

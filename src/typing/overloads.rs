@@ -5,10 +5,7 @@ use super::inference::Inference;
 use super::operand::{Mode, Operand};
 use crate::facts::Signature;
 use crate::program::{ImplId, MethodRef};
-use crate::types::{ClassId, Constraint, Constraints, Kind, Relation, Type, Types};
-
-/// Above the levels of all variables in scope.
-const RIGID_LEVEL: usize = 1 << 20;
+use crate::types::{ClassId, Constraint, Constraints, FRESH_LEVEL, Kind, Relation, Type, Types};
 
 #[derive(Clone, Copy)]
 pub struct Candidate<'a> {
@@ -277,8 +274,8 @@ impl<'a> Checker<'a> {
         arguments: &[Operand<'a>],
         is_variadic: bool,
     ) -> bool {
-        let own = self.instance(first, self.open_parameters(first).renumbered(RIGID_LEVEL));
-        let is_on_rigid = |c: &Constraint| c.subjects.any(|ty| ty.level().is_some_and(|level| level >= RIGID_LEVEL));
+        let own = self.instance(first, self.open_parameters(first).renumbered(FRESH_LEVEL));
+        let is_on_rigid = |c: &Constraint| c.subjects.any(|ty| ty.level().is_some_and(|level| level >= FRESH_LEVEL));
         let mut inference =
             Inference::new(cx.env.with(own.conditions.into_iter().filter(is_on_rigid).collect::<Constraints>()));
         let Some(other) = self.open_instance(&mut inference, second) else { return false };

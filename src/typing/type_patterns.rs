@@ -8,10 +8,7 @@ use crate::program::{Frame, Meaning};
 use crate::rules::directed::{self, Partial};
 use crate::sources::Span;
 use crate::syntax::ast::{self, Ident, TypeRef, TypeRefKind};
-use crate::types::{Constraint, Constraints, Kind, Primitive, Type, Types};
-
-/// Above the levels of all variables in scope.
-const APART_LEVEL: usize = 1 << 20;
+use crate::types::{Constraint, Constraints, FRESH_LEVEL, Kind, Primitive, Type, Types};
 
 /// A branch that comes before others, which run only if it does not.
 pub struct EarlierBranch {
@@ -108,7 +105,7 @@ impl<'a> Checker<'a> {
         self.require_well_formed(inside.within(inside.scope, unrefined.constraints), pattern, span);
         if !subject.has_errors() && !pattern.has_errors() {
             self.warn_if_dead(cx.within(cx.scope, unrefined.constraints), subject, (pattern, variables), earlier, span);
-            let apart = variables.renumbered(APART_LEVEL);
+            let apart = variables.renumbered(FRESH_LEVEL);
             let pattern = pattern.substitute(&cx.scope.variables.join(apart));
             earlier.push(EarlierBranch { subject, pattern, variables: apart, span });
         }

@@ -4,14 +4,14 @@
 use super::Compiler;
 use super::places::Place;
 use crate::eval::dispatch::{Callee, Lookup};
-use crate::eval::members::{OWN_LEVEL, SeenField};
+use crate::eval::members::SeenField;
 use crate::eval::op::Register;
 use crate::facts::Signature;
 use crate::name::name;
 use crate::program::{MethodRef, Scope};
 use crate::rules::directed::{self, Partial};
 use crate::syntax::ast::{ClassKind, MemberSort, Modifiers};
-use crate::types::{Kind, Type, Types};
+use crate::types::{FRESH_LEVEL, Kind, Type, Types};
 use crate::typing::constant::Constant;
 use crate::typing::tree::{Accessor, Call, CallKind, Directed, DirectedForm, Expr, Loop, Refinement, Stmt};
 
@@ -66,7 +66,7 @@ impl<'a> Compiler<'_, 'a> {
                 .collect(),
             MemberSort::Method => {
                 let outer = self.arguments_before(refinement).join(refinement.variables);
-                let pattern = Signature::instance(shape, outer, shape.type_parameters.renumbered(OWN_LEVEL));
+                let pattern = Signature::instance(shape, outer, shape.type_parameters.renumbered(FRESH_LEVEL));
                 let (methods, env) = (self.machine.methods_of(subject), self.machine.env());
                 methods
                     .iter()

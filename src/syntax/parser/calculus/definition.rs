@@ -21,23 +21,7 @@ enum Form {
 }
 
 pub(super) fn empty_type<'a>(kind: ClassKind, ident: Ident) -> TypeDecl<'a> {
-    TypeDecl {
-        header: ident.span,
-        annotations: &[],
-        modifiers: Modifiers::PUBLIC,
-        kind,
-        ident,
-        generics: Generics::default(),
-        heads: &[],
-        head_conditions: &[],
-        superclass: None,
-        interfaces: &[],
-        permits: &[],
-        components: &[],
-        constants: &[],
-        members: &[],
-        is_damaged: false,
-    }
+    TypeDecl::empty(ident.span, Modifiers::PUBLIC, kind, ident)
 }
 
 impl<'a> Parser<'_, 'a> {
