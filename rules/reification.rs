@@ -47,12 +47,18 @@ pub struct Facts {
     pub passes: Set<(Holder, Holder)>,
     /// The targets of casts and patterns.
     pub tested: Set<ClassId>,
-    /// One of those is a type variable.
+    /// One of those is a type variable, in a `.gi` file.
     pub tests_variable: bool,
 }
 
-pub fn needed<'a>(tables: &'a Tables<'a>, facts: Facts) -> Vec<Holder> {
+/// `None` stands for all.
+pub fn needed<'a>(tables: &'a Tables<'a>, facts: Facts) -> Option<Set<Holder>> {
     let program = tables.program;
+    // A test against a variable may ask any object for its type arguments, and so may code that is loaded later.
+    // CoreGI erases nothing.
+    if facts.tests_variable || !tables.absent.is_empty() || program.is_calculus() {
+        return None;
+    }
     let implementation = |id| Holder::Owner(Owner::Implementation(id));
     let derived = datalog! {
         relation passes(Holder, Holder);
@@ -82,5 +88,5 @@ pub fn needed<'a>(tables: &'a Tables<'a>, facts: Facts) -> Vec<Holder> {
 
         needs(giver) <-- needs(taker), passes(giver, taker);
     };
-    derived.needs.into_iter().map(|(holder,)| holder).collect()
+    Some(derived.needs.into_iter().map(|(holder,)| holder).collect())
 }

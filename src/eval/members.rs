@@ -3,7 +3,7 @@
 use super::machine::Machine;
 use crate::facts::Signature;
 use crate::rules::directed;
-use crate::types::{FRESH_LEVEL, Kind, Type, Types};
+use crate::types::{FRESH_LEVEL, Type};
 use crate::typing::tree::FieldId;
 use crate::typing::without_captures;
 
@@ -23,8 +23,7 @@ impl<'a> Machine<'a> {
 
     /// The class types that it is made of, captured.
     fn member_sources(ty: Type) -> impl Iterator<Item = Type> {
-        let parts = if let Kind::Intersection(parts) = ty.kind() { parts } else { Types::one(ty) };
-        parts.into_iter().filter(|part| part.class().is_some()).map(|part| part.capture(1))
+        ty.conjuncts().into_iter().filter(|part| part.class().is_some()).map(|part| part.capture(1))
     }
 
     pub fn fields_of(&mut self, ty: Type) -> &'a [SeenField] {

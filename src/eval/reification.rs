@@ -15,18 +15,9 @@ pub struct Reification(Option<Set<Holder>>);
 
 impl Reification {
     pub fn of<'a>(tables: &'a Tables<'a>, units: &[&'a Unit<'a>]) -> Reification {
-        // Code that is loaded later may ask about objects that exist by then. CoreGI erases nothing.
-        if !tables.absent.is_empty() || tables.program.is_calculus() {
-            return Reification(None);
-        }
         let mut facts = Facts::default();
-        let mut tests_variable = false;
-        for unit in units {
-            gather(tables, &unit.code, &mut facts);
-            tests_variable |= std::mem::take(&mut facts.tests_variable) && unit.is_extended;
-        }
-        // Such a test may ask any object for its type arguments.
-        Reification((!tests_variable).then(|| reification::needed(tables, facts).into_iter().collect()))
+        units.iter().for_each(|unit| gather(tables, &unit.code, unit.is_extended, &mut facts));
+        Reification(reification::needed(tables, facts))
     }
 
     fn has_any(&self, mut holders: impl Iterator<Item = Holder>) -> bool {
@@ -49,21 +40,22 @@ struct Gatherer<'f, 'a> {
     tables: &'a Tables<'a>,
     owner: Owner,
     method: Option<MethodRef<'a>>,
+    is_extended: bool,
     facts: &'f mut Facts,
 }
 
-fn gather<'a>(tables: &'a Tables<'a>, code: &'a Code<'a>, facts: &mut Facts) {
+fn gather<'a>(tables: &'a Tables<'a>, code: &'a Code<'a>, is_extended: bool, facts: &mut Facts) {
     let initializers = code.initializers.iter().map(|own| (None, &own.statement));
     for (method, statement) in initializers.chain(code.methods.iter().map(|body| (Some(body.method), &body.block))) {
-        Gatherer { tables, owner: code.owner, method, facts }.visit(Node::Stmt(statement));
+        Gatherer { tables, owner: code.owner, method, is_extended, facts }.visit(Node::Stmt(statement));
     }
-    code.members.iter().for_each(|member| gather(tables, member, facts));
+    code.members.iter().for_each(|member| gather(tables, member, is_extended, facts));
 }
 
 impl<'a> Gatherer<'_, 'a> {
     fn visit(&mut self, node: Node<'a, 'a>) {
         match node {
-            Node::Class(code) => return gather(self.tables, code, self.facts),
+            Node::Class(code) => return gather(self.tables, code, self.is_extended, self.facts),
             Node::Stmt(statement) => {
                 if let StmtKind::Switch(switch) = &statement.kind {
                     self.switch(switch);
@@ -147,7 +139,7 @@ impl<'a> Gatherer<'_, 'a> {
 
     fn test(&mut self, ty: Type) {
         self.facts.tested.extend(classes_in(ty));
-        self.facts.tests_variable |= ty.is_variable();
+        self.facts.tests_variable |= self.is_extended && ty.is_variable();
     }
 
     fn pattern(&mut self, pattern: &Pattern) {
@@ -165,6 +157,5 @@ impl<'a> Gatherer<'_, 'a> {
 }
 
 fn classes_in(ty: Type) -> impl Iterator<Item = ClassId> {
-    let parts = if let Kind::Intersection(parts) = ty.kind() { parts } else { Types::one(ty) };
-    parts.into_iter().filter_map(Type::class)
+    ty.conjuncts().into_iter().filter_map(Type::class)
 }

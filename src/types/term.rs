@@ -155,6 +155,11 @@ impl Type {
         }
     }
 
+    /// The parts of an intersection; of any other type, itself.
+    pub fn conjuncts(self) -> Types {
+        if let Kind::Intersection(parts) = self.kind() { parts } else { Types::one(self) }
+    }
+
     /// The terms directly inside. A capture has none: it is as opaque as a class.
     pub fn parts(self) -> Types {
         self.kind().parts()

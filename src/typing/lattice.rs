@@ -93,9 +93,8 @@ fn containing_argument(env: Env<'_>, arguments: Vec<Type>, depth: usize) -> Type
 
 /// `None` if no type can lie below them all.
 pub fn greatest_lower_bound(env: Env<'_>, types: &[Type]) -> Option<Type> {
-    let parts = |ty: &Type| if let Kind::Intersection(parts) = ty.kind() { parts } else { Types::one(*ty) };
     let mut least = Vec::<Type>::new();
-    for ty in types.iter().flat_map(parts) {
+    for ty in types.iter().flat_map(|ty| ty.conjuncts()) {
         if ty.has_errors() {
             return Some(Type::error());
         } else if !least.iter().any(|&kept| env.is_subtype(kept, ty)) {

@@ -44,6 +44,19 @@ pub struct Body<'a> {
     pub block: Stmt<'a>,
 }
 
+impl<'a> Body<'a> {
+    /// A constructor's `this(...)` or `super(...)`.
+    pub fn constructor_call(&self) -> Option<&Call<'a>> {
+        let StmtKind::Block(statements) = &self.block.kind else { return None };
+        statements.iter().find_map(|statement| match &statement.kind {
+            StmtKind::Expr(Expr { kind: ExprKind::Call(call), .. }) if matches!(call.kind, CallKind::Constructor) => {
+                Some(&**call)
+            }
+            _ => None,
+        })
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct LocalId(pub u32);
 

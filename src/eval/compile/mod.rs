@@ -30,7 +30,7 @@ use crate::program::{MethodRef, Owner, Program};
 use crate::solve::Env;
 use crate::syntax::ast::Modifiers;
 use crate::types::{ClassId, Constraints, Kind, Type, Types};
-use crate::typing::tree::{Body, CallKind, ExprKind, Local, Stmt, StmtKind};
+use crate::typing::tree::Local;
 use assembler::Assembler;
 use exits::Exit;
 
@@ -156,7 +156,8 @@ impl<'a> Compiler<'_, 'a> {
             self.context.is_extended = unit.is_extended;
             self.variables.extend(body.parameters.iter().map(|&id| Variable::Local(id)).zip(parameters));
             // An enum's constructor calls no other, unless it says so.
-            if let Some(class) = method.class().filter(|_| method.is_constructor() && !delegates(body)) {
+            if let Some(class) = method.class().filter(|_| method.is_constructor() && body.constructor_call().is_none())
+            {
                 self.initializers(class, false);
             }
             self.statement(&body.block);
@@ -228,13 +229,4 @@ impl<'a> Compiler<'_, 'a> {
         };
         Context { title: Title { name, ..self.context.title }, ..self.context }
     }
-}
-
-fn is_delegation(statement: &Stmt<'_>) -> bool {
-    matches!(&statement.kind, StmtKind::Expr(value)
-        if matches!(&value.kind, ExprKind::Call(call) if matches!(call.kind, CallKind::Constructor)))
-}
-
-fn delegates(body: &Body<'_>) -> bool {
-    matches!(&body.block.kind, StmtKind::Block(statements) if statements.iter().any(is_delegation))
 }

@@ -151,9 +151,8 @@ impl<'a> Compiler<'_, 'a> {
         match ty.kind() {
             _ if self.program.is_calculus() => [self.concrete(ty)].into_iter().collect(),
             Kind::Variable { .. } if self.context.is_extended => match self.concrete(ty) {
-                whole if let Kind::Intersection(parts) = whole.kind() => parts.into_iter().collect(),
                 lost if lost.is_error() => [self.erasure(ty)].into_iter().collect(),
-                whole => [whole].into_iter().collect(),
+                whole => whole.conjuncts().into_iter().collect(),
             },
             Kind::Intersection(parts) => parts.into_iter().flat_map(|part| self.tested_types(part)).collect(),
             _ => [self.erasure(ty)].into_iter().collect(),

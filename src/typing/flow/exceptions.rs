@@ -257,11 +257,5 @@ fn constructor_clauses(code: &tree::Code<'_>) -> Vec<Types> {
 
 /// Whether the constructor calls `this(...)`.
 fn delegates(constructor: &Body<'_>) -> bool {
-    let StmtKind::Block(statements) = &constructor.block.kind else { return false };
-    statements.iter().any(|statement| match &statement.kind {
-        StmtKind::Expr(Expr { kind: ExprKind::Call(call), .. }) => {
-            matches!(call.kind, CallKind::Constructor) && call.method.owner == constructor.method.owner
-        }
-        _ => false,
-    })
+    constructor.constructor_call().is_some_and(|call| call.method.owner == constructor.method.owner)
 }
