@@ -15,6 +15,7 @@
 pub mod assumptions;
 pub mod calculus;
 pub mod calls;
+pub mod clauses;
 pub mod completeness;
 pub mod conformance;
 pub mod cycles;

@@ -4,6 +4,7 @@
 
 mod bodies;
 mod calculus;
+mod clauses;
 mod completeness;
 mod cycles;
 mod environments;
@@ -95,6 +96,7 @@ pub fn audit(workspace: &Workspace<'_>, options: Options, progress: &Progress) -
     timed("check classes", || {
         let batches = classes.par_chunks(BATCH / 8).inspect(|batch| progress.advance(batch.len()));
         findings.par_extend(batches.flat_map_iter(|batch| auditor.classes(batch)));
+        findings.extend(auditor.clauses(&classes, &families));
     });
     timed("check implementations", || {
         let batches = implementations.par_chunks(BATCH).inspect(|batch| progress.advance(batch.len()));

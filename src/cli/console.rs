@@ -2,6 +2,7 @@
 
 use std::fmt;
 use std::io::{self, BufWriter, Write};
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use anstream::{AutoStream, ColorChoice};
 
@@ -13,6 +14,7 @@ pub struct Console {
     pub colour: bool,
     /// Colour was asked for by name, so a file gets it too.
     pub is_colour_forced: bool,
+    is_closed: AtomicBool,
 }
 
 impl Console {
@@ -25,7 +27,13 @@ impl Console {
             progress: Progress::new(!arguments.verbose),
             colour,
             is_colour_forced: arguments.color == Colour::Always,
+            is_closed: AtomicBool::new(false),
         }
+    }
+
+    /// Whether the reader of standard output is known to have left.
+    pub fn is_closed(&self) -> bool {
+        self.is_closed.load(Ordering::Relaxed)
     }
 
     /// A reader that closes the pipe has seen enough, which is no error.
@@ -33,7 +41,10 @@ impl Console {
         self.progress.finish();
         let mut out = BufWriter::with_capacity(1 << 16, AutoStream::always(io::stdout().lock()));
         match write(&mut out).and_then(|()| out.flush()) {
-            Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+            Err(error) if error.kind() == io::ErrorKind::BrokenPipe => {
+                self.is_closed.store(true, Ordering::Relaxed);
+                Ok(())
+            }
             result => result,
         }
     }

@@ -83,7 +83,9 @@ impl Repl<'_> {
     }
 
     fn converse(&mut self, loaded: Option<&Loaded<'_, '_>>) -> Result<Ending, Error> {
-        while let Some(line) = self.prompt.read_line()? {
+        while !self.console.is_closed()
+            && let Some(line) = self.prompt.read_line()?
+        {
             match Command::parse(&line).and_then(|command| self.obey(command, loaded)) {
                 Ok(None) => {}
                 Ok(Some(ending)) => return Ok(ending),
