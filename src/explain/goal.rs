@@ -7,7 +7,7 @@ use crate::name::name;
 use crate::program::UNKNOWN_LEVEL;
 use crate::solve::{Env, OpenGoal};
 use crate::syntax::{self, SyntaxError};
-use crate::types::{Constraint, Type};
+use crate::types::{Constraint, Kind, Relation, Type};
 use crate::wording::shortened;
 use crate::workspace::Workspace;
 
@@ -53,12 +53,27 @@ impl<'a> Goal<'a> {
         let parsed = syntax::parse_goal(text, &arena).map_err(|error| QuestionError::unparsed(text, &error))?;
         let resolved = program.resolve_query(|scope| {
             let (scope, variables, assumptions) = program.resolve_generics(scope, &parsed.generics);
-            (variables.len(), assumptions, program.resolve_condition(scope, &parsed.claim))
+            (
+                variables.len(),
+                assumptions,
+                parsed.claims.iter().map(|own| program.resolve_condition(scope, own)).collect::<Vec<_>>(),
+            )
         });
-        let (rigid, assumptions, claim) = resolved.map_err(|finding| QuestionError::unresolved(text, &finding))?;
+        let (rigid, assumptions, claims) = resolved.map_err(|finding| QuestionError::unresolved(text, &finding))?;
+        let claim = match *claims {
+            [only] => only,
+            _ => Constraint {
+                bound: Type::new(Kind::Intersection(claims.iter().map(|it| it.bound).collect())),
+                ..claims[0]
+            },
+        };
         let unknown = Type::variable(UNKNOWN_LEVEL, name!("_"));
         if assumptions.iter().any(|assumption| assumption.types().any(|ty| ty.mentions(unknown))) {
             return Err(QuestionError::new(text, "`_` cannot stand in an assumption"));
+        } else if claims.len() > 1
+            && (claim.relation == Relation::Models || claim.types().any(|ty| ty.mentions(unknown)))
+        {
+            return Err(QuestionError::new(text, "a goal with `_` or `models` has one bound; ask for each in turn"));
         } else if claim.has_errors() {
             return Err(QuestionError::new(text, "it names a type that has errors; see `gilog check`"));
         }

@@ -35,7 +35,7 @@ impl Narrator<'_, '_> {
                 Draft::new("ENT-ENV", format!("by the assumption {}", program.show_constraint(assumption)))
             }
             Rule::Array => java("an array follows its elements, in Java's own subtyping only"),
-            Rule::Intersection => java("it must extend each part"),
+            Rule::Intersection => java("it must hold for each part"),
             Rule::LowerBound => java("a capture lies above its lower bound"),
             Rule::Null => java("null has every reference type"),
             Rule::Widening => java("a widening of primitives"),

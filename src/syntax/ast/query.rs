@@ -7,7 +7,8 @@ use super::{Condition, Generics, Ident, InterfaceWithHeads, TypeRef};
 pub struct Goal<'a> {
     /// The type variables, and what is assumed of them.
     pub generics: Generics<'a>,
-    pub claim: Condition<'a>,
+    /// One for each bound that `&` joins.
+    pub claims: &'a [Condition<'a>],
 }
 
 /// `EQ.eq(Expr, IntLit)`, or `Parseable[Integer].parse(String)`

@@ -1,7 +1,7 @@
 //! Goals and calls, as they are asked about on the command line.
 
 use super::types::PartialGenerics;
-use super::{Kind, Parse, Parser};
+use super::{Kind, List, Parse, Parser};
 use crate::syntax::SyntaxError;
 use crate::syntax::ast::{CallQuery, Generics, Goal, Ident, InterfaceWithHeads, Segment, TypeRef, TypeRefKind};
 
@@ -26,9 +26,10 @@ impl<'a> Parser<'_, 'a> {
         if !is_claim {
             self.type_parameters(&mut generics)?;
         }
-        let claim = self.condition()?;
+        let (first, mut claims) = (self.condition()?, List::new());
+        self.further_bounds(first, &mut claims)?;
         self.where_clause(&mut generics.conditions)?;
-        Ok(Goal { generics: self.finish_generics(&generics), claim })
+        Ok(Goal { generics: self.finish_generics(&generics), claims: self.slice(&claims) })
     }
 
     fn skip_binders(&self) -> Option<usize> {

@@ -203,7 +203,7 @@ impl<'a> Parser<'_, 'a> {
     }
 
     /// Adds `first`, and a condition like it for each `& Bound`.
-    fn further_bounds(&mut self, first: Condition<'a>, conditions: &mut List<Condition<'a>>) -> Parse<()> {
+    pub(super) fn further_bounds(&mut self, first: Condition<'a>, conditions: &mut List<Condition<'a>>) -> Parse<()> {
         conditions.push(first);
         while self.eat(Kind::And) {
             conditions.push(Condition { bound: self.ty()?, ..first });

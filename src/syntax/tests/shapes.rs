@@ -172,7 +172,7 @@ fn goals() {
     let arena = Bump::new();
     let goal = parse_goal("<X, Y extends B> A * _ implements I<C> where X implements J", &arena).unwrap();
     assert_eq!((goal.generics.parameters.len(), goal.generics.conditions.len()), (2, 2));
-    assert_eq!(goal.claim.subjects.iter().map(|it| variant(it.kind)).collect_vec(), ["Named", "Inferred"]);
+    assert_eq!(goal.claims[0].subjects.iter().map(|it| variant(it.kind)).collect_vec(), ["Named", "Inferred"]);
     let message = |text| parse_goal(text, &arena).unwrap_err().message;
     assert_eq!(message("A is B"), "expected `extends` or `implements`, found `is`");
     assert_eq!(message("A extends B;"), "expected nothing more, found `;`");

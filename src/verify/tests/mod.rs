@@ -42,7 +42,7 @@ fn resolve_goal(program: &Program<'_>, text: &str) -> (Constraints, Constraint) 
     let goal = syntax::parse_goal(text, program.arena()).unwrap_or_else(|error| panic!("{text}: {}", error.message));
     let resolved = program.resolve_query(|scope| {
         let (scope, _, assumptions) = program.resolve_generics(scope, &goal.generics);
-        (assumptions, program.resolve_condition(scope, &goal.claim))
+        (assumptions, program.resolve_condition(scope, &goal.claims[0]))
     });
     resolved.unwrap_or_else(|finding| panic!("{text}: {}", finding.message))
 }
