@@ -80,6 +80,18 @@ fn a_closed_pipe_is_no_error_and_keeps_the_exit_status() {
     }
 }
 
+#[test]
+fn the_repl_ends_when_its_reader_has_left() {
+    let project = Project::new().with("A.java", DECLARATIONS);
+    let ((reader, output), (input, mut questions)) = (std::io::pipe().unwrap(), std::io::pipe().unwrap());
+    drop(reader);
+    std::io::Write::write_all(&mut questions, b"String extends Object\nnot a goal\n").unwrap();
+    drop(questions);
+    let ended =
+        gilog(&["repl", "--jdk=none"]).current_dir(project.path()).stdin(input).stdout(output).output().unwrap();
+    assert_eq!((ended.status.code(), &*ended.stderr), (Some(0), &b""[..]));
+}
+
 /// The recipes and hooks are run by other tools, so a renamed flag would otherwise break them unnoticed.
 #[test]
 fn the_command_of_each_recipe_and_hook_fails_on_an_error_and_passes_without() {
