@@ -15,7 +15,9 @@ use crate::finding::{Code, Finding};
 use crate::memo::Map;
 use crate::sources::{Place, Span};
 use crate::syntax::ast::{self, Segment, TypeRef, TypeRefKind};
-use crate::types::{ClassId, Constraints, DEEPEST_REDUCT, Kind, MOST_REDUCTION_STEPS, Type, Types};
+use crate::types::{
+    ClassId, Constraint, Constraints, DEEPEST_REDUCT, Kind, MOST_REDUCTION_STEPS, Relation, Type, Types,
+};
 use crate::wording::count;
 
 thread_local! {
@@ -152,6 +154,29 @@ impl<'a> Program<'a> {
             .help("bound a constructor by a class, an interface, or a parameter that stands before it")
         });
         Type::error()
+    }
+
+    /// In `F<_> implements Functor` it is `F` that implements the constructor class, and not what `F` gives.
+    pub(super) fn with_constructor_class_apart(
+        &self,
+        scope: Scope<'a>,
+        written: &ast::Condition<'_>,
+        own: Constraint,
+    ) -> [Option<Constraint>; 2] {
+        let parts = if own.relation == Relation::Models { own.bound.parts() } else { Types::EMPTY };
+        if let Some(Kind::Wildcard(Some((ast::BoundKind::Implements, interface)))) =
+            parts.first().map(|body| body.kind())
+            && let Some(class) =
+                interface.class().filter(|&class| self.is_constructor_class(class) && interface.loose_depth() == 0)
+        {
+            let kind = own.bound.with_parts(Types::one(self.object()).join(Types::new(&parts[1..])));
+            let subject = self.require_kind(scope, written.subjects[0].span, own.subject(), self.class(class).heads[0]);
+            return [
+                Some(Constraint { bound: kind, ..own }),
+                Some(Constraint::implements(Types::one(subject), interface)),
+            ];
+        }
+        [Some(own), None]
     }
 
     /// `head<...>`, where `head` is a variable or what an alias means. Without arguments, `head` itself.

@@ -113,7 +113,8 @@ impl<'a> Program<'a> {
     }
 
     pub fn resolve_conditions(&self, scope: Scope<'a>, conditions: &[ast::Condition<'_>]) -> Constraints {
-        conditions.iter().map(|condition| self.resolve_condition(scope, condition)).collect()
+        let resolved = conditions.iter().map(|written| (written, self.resolve_condition(scope, written)));
+        resolved.flat_map(|(written, own)| self.with_constructor_class_apart(scope, written, own)).flatten().collect()
     }
 
     /// The scope inside a generic method, implementation or goal, with its variables and conditions.
