@@ -3,7 +3,7 @@
 use crate::datalog::datalog;
 use crate::program::ImplId;
 use crate::solve::{Family, Tables};
-use crate::types::{ClassId, Type, Types};
+use crate::types::{ClassId, Constraints, Type, Types};
 
 /// A class that inherits one instantiation of an interface, while an implementation gives it another.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -46,7 +46,8 @@ pub fn clashes<'a>(tables: &'a Tables<'a>, classes: &[ClassId], ids: &[ImplId]) 
             if let Some(meeting) = tables.meet_below(*id, &[*class]),
             let (witness, implemented) = (meeting.lower[0], meeting.first.bound),
             if let Some(inherited) = tables.supertype_at(witness, *interface),
-            if inherited != implemented && !program.is_raw(inherited) && !program.is_raw(implemented);
+            if inherited != implemented && !program.is_raw(inherited) && !program.is_raw(implemented),
+            if tables.env(Constraints::EMPTY).may_all_hold(tables.demands_at(meeting));
     }
     .clash
 }

@@ -4,6 +4,7 @@
 //! followed one at a time through a trie of the definitions.
 
 use ascent::Dual;
+use ascent::aggregators::count;
 use ascent::lattice::ord_lattice::OrdLattice;
 use itertools::Itertools;
 use rayon::prelude::*;
@@ -11,7 +12,7 @@ use rayon::prelude::*;
 use crate::datalog::datalog;
 use crate::program::{ImplId, MethodRef};
 use crate::solve::{Family, Tables, Trie, Witnesses};
-use crate::types::{ClassId, Type, Types};
+use crate::types::{ClassId, Constraints, Type, Types};
 
 /// An abstract definition of `method`.
 pub struct Duty<'a, 'f> {
@@ -38,13 +39,32 @@ pub fn uncovered<'a>(
     witnesses: &Witnesses,
     is_abstract: impl Fn(ImplId) -> bool,
 ) -> Option<Uncovered> {
-    let program = tables.program;
+    let (program, env) = (tables.program, tables.env(Constraints::EMPTY));
     let heads = program.implementation(duty.id).heads;
     let positions = || (0..heads.len()).filter(|position| duty.arguments.contains(position));
     let derived = datalog! {
         // The definitions that count are for subtypes of the abstract one's heads.
+        relation has_code(ImplId);
+        has_code(other) <-- for other in duty.family.below(tables, heads, &duty.arguments), if !is_abstract(other);
+
+        // Figure 6 matches all arguments under one substitution. So a variable that two of them share, and need not
+        // share for the abstract method, makes a definition partial where their classes have several instances.
+        relation ties(usize, ClassId, ImplId);
+        ties(position, class, id) <--
+            has_code(id), if duty.arguments.len() > 1 && tables.ties_more(*id, duty.id, &duty.arguments),
+            for position in positions(), if let Some(class) = program.implementation(*id).heads[position].class();
+
+        relation tied(ImplId, usize, Type);
+        tied(id, position, above) <--
+            run_time(position, _, instance), if duty.arguments.len() > 1, for above in tables.supertypes(*instance),
+            if let Some(class) = above.class(), if !above.arguments().is_empty(), ties(position, class, id);
+
+        relation partial(ImplId);
+        partial(id) <-- tied(id, _, above), if above.has_variables();
+        partial(id) <-- ties(position, _, id), agg instances = count() in tied(id, position, _), if instances > 1;
+
         relation defines(ImplId);
-        defines(other) <-- for other in duty.family.below(tables, heads, &duty.arguments), if !is_abstract(other);
+        defines(id) <-- has_code(id), !partial(id);
 
         relation outdone(ImplId);
         outdone(lower) <--
@@ -63,17 +83,24 @@ pub fn uncovered<'a>(
         below(position, subtype) <-- below(position, class), for &subtype in witnesses.direct_subtypes(*class);
 
         // A class that implements the interface itself has its own code for a method without `This` arguments.
+        // A static call may name an abstract class.
         relation run_time(usize, usize, Type);
         run_time(position, rank, instance) <--
-            below(position, class), if program.class(*class).is_concrete() && !tables.is_uncertain(*class),
+            below(position, class), if (program.class(*class).is_concrete() || duty.method.is_static()) && !tables.is_uncertain(*class),
             if let Some(rank) = witnesses.rank(*class),
             if duty.arguments.len() > 1 || !tables.inherits(*class, duty.family.interface),
-            if let Some(instance) = tables.instance_below(*class, duty.id, *position);
+            if let Some(instance) = tables.instance_below(*class, duty.id, *position),
+            if instance.arguments().is_empty() && !heads[*position].has_wildcards()
+                || env.may_all_hold(tables.demands_below(Types::one(heads[*position]), Types::one(instance)));
 
         relation covered_by(usize, usize, Type);
         covered_by(position, rank, ty) <--
             run_time(position, rank, instance), for above in tables.supertypes(*instance), if let Some(class) = above.class(),
-            head(position, class, ty), if tables.matches_head(*ty, above);
+            head(position, class, ty),
+            if ty.arguments().is_empty() || {
+                let known = tables.demands_below(Types::one(heads[*position]), Types::one(*instance));
+                env.with(known.collect()).covers(Types::one(*ty), Types::one(above))
+            };
 
         relation bare(ClassId, usize);
         bare(witnesses.classes[*rank], rank) <--

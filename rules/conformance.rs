@@ -11,6 +11,8 @@ pub enum Mismatch {
     Condition(Constraint),
     DroppedCondition(Constraint),
     Throws(Type),
+    /// Its type parameter takes other parameters than the other's.
+    Kind(Type, Type),
     Static,
     Final,
     Access,
@@ -70,6 +72,11 @@ ascent::ascent_source! {
     mismatch(own, wanted, Mismatch::Throws(thrown)) <--
         stands_for(env, own, wanted), for thrown in own.throws,
         if !wanted.throws.join(env.program().unchecked_exceptions()).any(|allowed| env.is_subtype(thrown, allowed));
+
+    // MODELS: type parameters have the same kinds.
+    mismatch(own, wanted, Mismatch::Kind(mine, theirs)) <--
+        stands_for(_, own, wanted), for (mine, theirs) in own.method.type_parameters.into_iter().zip(wanted.method.type_parameters),
+        if mine.binders() != theirs.binders();
 
     mismatch(own, wanted, Mismatch::Static) <-- stands_for(_, own, wanted), if own.method.is_static() != wanted.method.is_static();
 }

@@ -6,6 +6,7 @@ use crate::facts::{Signature, is_implementable, may_share_erasure};
 use crate::name::Name;
 use crate::program::{ImplId, MethodRef};
 use crate::solve::{Env, Tables};
+use crate::syntax::ast::Modifiers;
 use crate::types::Constraint;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -23,6 +24,8 @@ pub struct Definitions<'a> {
     pub defines: Vec<(ImplId, MethodRef<'a>, MethodRef<'a>)>,
     /// May include those of the implementations that `ids` extend.
     pub faults: Vec<(ImplId, Fault<'a>)>,
+    /// `(implementation, interface's method, the implementing type's method that cannot stand for it, why)`
+    pub unfit: Vec<(ImplId, Signature<'a>, Signature<'a>, Mismatch)>,
     /// `(implementation, interface's method, inherited method, whether its parameters are the same)`
     provided: Vec<(ImplId, MethodRef<'a>, MethodRef<'a>, bool)>,
 }
@@ -99,6 +102,9 @@ fn derive_for<'a>(
         inherits(child, method, code) <-- extended(child, parent), defines(parent, method, code), if !code.is_abstract();
         inherits(child, method, code) <-- extended(child, parent), inherits(parent, method, code), !defines(parent, method, _);
 
+        fault(id, Fault::Mismatch(*own, Signature::of(*code), Mismatch::Final)) <--
+            inherits(id, method, code), if code.is(Modifiers::FINAL), checked(id, own, wanted), if wanted.method == *method;
+
         relation undefined(ImplId, Signature<'a>);
         undefined(id, wanted_in(*id, method, Signature::renumbered(method, own.parameters.len()))) <--
             subject(id), let own = program.implementation(*id),
@@ -126,11 +132,14 @@ fn derive_for<'a>(
         provided(id, wanted.method, own.method, own.has_same_parameters(*wanted)) <--
             offered(id, own, wanted), !mismatch(own, wanted, _);
 
+        relation unfit(ImplId, Signature<'a>, Signature<'a>, Mismatch);
+        unfit(id, wanted, own, how) <-- mismatch(own, wanted, how), offered(id, own, wanted);
+
         // OK-IMPL: every method has a definition, but in JavaGI for one whose conditions can never be met.
         fault(id, Fault::Missing(*wanted)) <--
             undefined(id, wanted), !provided(id, wanted.method, _, _), if !program.implementation(*id).is_abstract(),
             if !program.implementation(*id).head_classes().any(|head| tables.is_uncertain(head)),
             if program.is_calculus() || !wanted.conditions.iter().any(|condition| env_of(*id).can_never_hold(*condition));
     };
-    Definitions { defines: derived.defines, faults: derived.fault, provided: derived.provided }
+    Definitions { defines: derived.defines, faults: derived.fault, unfit: derived.unfit, provided: derived.provided }
 }

@@ -6,6 +6,7 @@ use crate::datalog::datalog;
 
 use super::{calls, overriding};
 use crate::facts::Signature;
+use crate::name::Name;
 use crate::program::MethodRef;
 use crate::solve::{Env, Tables};
 use crate::syntax::ast::Modifiers;
@@ -94,14 +95,15 @@ pub fn matches(env: Env<'_>, ty: Type, pattern: Type, given: Partial) -> Option<
     derived.matched.first().map(|&(bound,)| bound)
 }
 
-/// Figure 11: parameters and bounds are equal, and the result matches. Both have the same type parameters, which
-/// no variable of the pattern may come to mention.
+/// Figure 11: parameters and bounds are equal, and the result matches. The type parameters of both have the same
+/// levels, and no variable of the pattern may come to mention one.
 pub fn matches_method<'a>(
     env: Env<'a>,
     method: Signature<'a>,
     pattern: Signature<'a>,
     variables: Types,
 ) -> Option<Partial> {
+    let method = method.with_names_of(pattern.type_parameters);
     let demands: Constraints = method.conditions.into_iter().filter(|&own| is_on_parameters(method, own)).collect();
     let parts = |own: Signature<'a>, conditions: Constraints| {
         let bounds = own.type_parameters.into_iter().flat_map(|parameter| {
@@ -193,9 +195,18 @@ pub fn methods<'a>(env: Env<'a>, ty: Type, first_level: usize) -> Vec<Signature<
             if !program.members(object).methods_named(method.name).any(|own| own.parameters == method.parameters),
             if !program.is_interface(ty) || !(tables.takes_implementing_type(method) || tables.returns_implementing_type(method));
 
+        // Abstract methods of unrelated interfaces may be one method of the type. The first stands for all.
+        relation abstract_member(Name, Types, MethodRef<'a>, usize);
+        abstract_member(method.name, program.erased_signature(seen, &[]).parameters, method, rank) <--
+            for (rank, owner) in from_the_top(tables, class).into_iter().enumerate(), for method in program.members(owner).all_methods(),
+            if method.is_abstract(), member(method), if let Some(seen) = as_member(method);
+
+        relation repeated(MethodRef<'a>);
+        repeated(later) <-- abstract_member(name, erased, _, first), abstract_member(name, erased, later, rank), if first < rank;
+
         relation callable(Signature<'a>);
         callable(seen) <--
-            member(method), if let Some(seen) = as_member(*method),
+            member(method), !repeated(method), if let Some(seen) = as_member(*method),
             if seen.throws.into_iter().all(|thrown| program.unchecked_exceptions().any(|unchecked| env.is_subtype(thrown, unchecked))),
             if seen.conditions.into_iter().all(|condition| is_on_parameters(seen, condition) || env.entails(condition));
     };

@@ -3,7 +3,7 @@
 //! Conditions are not looked at: WF-PROG-4 makes that safe.
 
 use crate::datalog::datalog;
-use crate::program::ImplId;
+use crate::program::{ImplId, MethodRef};
 use crate::solve::Env;
 use crate::types::{ClassId, Type, Types};
 
@@ -22,8 +22,13 @@ pub struct Choice {
     pub is_own_code: bool,
 }
 
-/// `arguments` pairs each dispatch argument's head with its type; the receiver is first.
-pub fn choose(env: Env<'_>, interface: ClassId, arguments: &[(usize, Type)], is_static: bool) -> Choice {
+/// `arguments` pairs each dispatch argument's head with its type; the receiver is first. A handler has no method.
+pub fn choose<'a>(
+    env: Env<'a>,
+    interface: ClassId,
+    method: Option<MethodRef<'a>>,
+    arguments: &[(usize, Type)],
+) -> Choice {
     let (program, tables) = (env.program(), env.tables);
     let heads = |target: Target| match target {
         Target::Implementation(id, _) => program.implementation(id).heads,
@@ -40,7 +45,8 @@ pub fn choose(env: Env<'_>, interface: ClassId, arguments: &[(usize, Type)], is_
 
         // DYN-MDEF-IFACE, DYN-MDEF-STATIC: every dispatch argument lies below its head, under one substitution.
         applies(Target::Implementation(id, matched)) <--
-            for id in env.implementations_for_call(interface, arguments), if let Some(matched) = env.match_call(id, arguments);
+            for id in env.implementations_for_call(interface, arguments),
+            if let Some((matched, within)) = env.match_call(id, arguments), if within.into_iter().all(|demand| env.entails(demand));
 
         applies(Target::Class(class_type)) <--
             for class_type in env.superclasses_below(arguments[0].1, interface), if let Some(class) = class_type.class(),
@@ -50,10 +56,14 @@ pub fn choose(env: Env<'_>, interface: ClassId, arguments: &[(usize, Type)], is_
     .applies;
     let applicable: Vec<Target> = applicable.into_iter().map(|(target,)| target).collect();
     let derived = datalog! {
-        // Section 5.2.1: a method without `This` arguments goes to the class's own code first.
+        // Section 5.2.1: a method without `This` arguments goes to the class's own code first. But if it
+        // returns `This`, the code of a class cannot answer for a subclass that has an implementation.
         relation own_code(Target);
         own_code(target) <--
-            if arguments.len() == 1 && !is_static, if let Some(&target) = applicable.iter().find(|target| matches!(target, Target::Class(_)));
+            if arguments.len() == 1 && !method.is_some_and(|method| method.is_static()),
+            if let Some(&target) = applicable.iter().find(|target| matches!(target, Target::Class(_))),
+            if !method.is_some_and(|method| tables.returns_implementing_type(method))
+                || applicable.iter().all(|&rival| is_below(target, rival) || !is_below(rival, target));
 
         // LEAST-IMPL: the one whose heads lie below those of all others. Two for the same classes overlap, and
         // neither is least, unless one is the class itself. The audit knows no lower bound of a clause and an
@@ -86,8 +96,9 @@ pub fn is_instance(env: Env<'_>, ty: Type, target: Type) -> bool {
         // SUB-IMPL. A type argument that is lost meets any condition.
         instance(ty) <--
             if let Some(interface) = class.filter(|&class| program.class(class).heads.len() == 1),
-            for id in env.implementations_for_call(interface, &[(0, ty)]), if let Some(matched) = env.match_call(id, &[(0, ty)]),
-            if program.implementation(id).conditions.substitute(&matched).iter().all(|condition| env.entails(*condition));
+            for id in env.implementations_for_call(interface, &[(0, ty)]),
+            if let Some((matched, within)) = env.match_call(id, &[(0, ty)]),
+            if program.implementation(id).conditions.substitute(&matched).join(within).iter().all(|condition| env.entails(*condition));
     };
     !derived.instance.is_empty()
 }

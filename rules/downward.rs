@@ -4,11 +4,17 @@ use super::pairs::{Fault, Violation};
 use crate::datalog::datalog;
 use crate::program::ImplId;
 use crate::solve::{Budget, Family, Meeting, Tables};
-use crate::types::{ClassId, Constraint, Type, Types};
+use crate::types::{ClassId, Constraint, Constraints, Type, Types};
+
+/// Whether an implementation is for all types where the two meet.
+fn is_supplied<'a>(tables: &'a Tables<'a>, family: &Family, meeting: Meeting) -> bool {
+    let mut heads = family.at(meeting.lower).map(|supplier| tables.program.implementation(supplier).heads);
+    heads.any(|heads| tables.env(tables.demands_at(meeting).collect()).covers(heads, meeting.lower))
+}
 
 /// With several heads, all are classes, and two implementations meet where their heads cross.
 pub fn crossing_gaps<'a>(tables: &'a Tables<'a>, family: &Family, ids: &[ImplId]) -> Vec<Violation> {
-    let budget = Budget::default();
+    let (budget, env) = (Budget::default(), tables.env(Constraints::EMPTY));
     let subjects = ids.iter().copied().filter(|&id| family.first_like(id) == id && tables.is_intact(id));
     datalog! {
         // WF-PROG-3': the greatest lower bound is an instance of some implementation's heads. One whose heads have
@@ -19,7 +25,7 @@ pub fn crossing_gaps<'a>(tables: &'a Tables<'a>, family: &Family, ids: &[ImplId]
             for (other, bound) in family.crossing(tables, id), if !bound.is_some_and(|at| family.is_general(at)),
             if budget.is_left() && tables.is_intact(other), let (earlier, later) = (id.min(other), id.max(other)),
             if let Some(meeting) = tables.meet(earlier, later, 0..family.arity),
-            if !family.at(meeting.lower).any(|supplier| tables.covers(supplier, meeting.lower)),
+            if !is_supplied(tables, family, meeting) && env.may_all_hold(tables.demands_at(meeting)),
             if !tables.may_be_meant_for(Constraint::implements(meeting.lower, meeting.first.bound)),
             let () = budget.spend();
     }
@@ -40,7 +46,7 @@ pub fn witness_gaps<'a, 'h>(
     heads: impl Fn(ClassId) -> &'h [ImplId],
 ) -> Vec<(ImplId, ImplId, Meeting)> {
     let program = tables.program;
-    let budget = Budget::default();
+    let (budget, env) = (Budget::default(), tables.env(Constraints::EMPTY));
     let head_of = |id: ImplId| program.implementation(id).head_classes().next();
     let is_below =
         |ty: Type, id: ImplId| ty.class().zip(head_of(id)).is_some_and(|(class, head)| tables.inherits(class, head));
@@ -53,7 +59,7 @@ pub fn witness_gaps<'a, 'h>(
             for ancestor in tables.lineage(witness).strict_ancestors().filter_map(Type::class), for &id in heads(ancestor),
             if parents.any(|parent| !is_below(parent, id)),
             if let Some(family) = tables.interface_of(id).and_then(|interface| tables.family(interface)),
-            if !family.at(own).any(|supplier| tables.covers(supplier, own));
+            if !family.at(own).any(|supplier| env.covers(program.implementation(supplier).heads, own));
 
         // Section 3.4.3: the witness lies below both heads, none of its supertypes does, and it has no implementation.
         relation gap(ImplId, ImplId, Meeting);
@@ -62,7 +68,7 @@ pub fn witness_gaps<'a, 'h>(
             if earlier < later,
             if !program.header(*witness).supertypes.any(|parent| is_below(parent, *earlier) && is_below(parent, *later)),
             if let Some(meeting) = tables.meet_at(*witness, *earlier, *later), if let Some(family) = tables.family(*interface),
-            if !family.at(meeting.lower).any(|supplier| tables.covers(supplier, meeting.lower)),
+            if !is_supplied(tables, family, meeting) && env.may_all_hold(tables.demands_at(meeting)),
             if !tables.may_be_meant_for(Constraint::implements(meeting.lower, meeting.first.bound)),
             let () = budget.spend_for(*interface);
     }

@@ -9,8 +9,8 @@ pub struct Heads {
     pub bad: Vec<(ImplId, Type)>,
     /// The implementations that take no part in any other rule.
     pub unusable: Vec<(ImplId,)>,
-    /// Those of them that lack only a head, with their interfaces.
-    pub unresolved: Vec<(ClassId, ImplId)>,
+    /// Those of them that lack a head or their interface, with the interface.
+    pub unresolved: Vec<(Option<ClassId>, ImplId)>,
 }
 
 pub fn heads(program: &Program<'_>, ids: &[ImplId]) -> Heads {
@@ -32,10 +32,9 @@ pub fn heads(program: &Program<'_>, ids: &[ImplId]) -> Heads {
         unusable(id) <-- bad_head(id, _);
         unusable(id) <-- for &id in ids, if program.implementation(id).conclusion().types().any(Type::is_error);
 
-        relation unresolved(ClassId, ImplId);
-        unresolved(interface, id) <--
-            unusable(id), let own = program.implementation(*id), if !own.is_abstract() && own.heads.any(Type::is_error),
-            if let Some(interface) = own.interface.class();
+        relation unresolved(Option<ClassId>, ImplId);
+        unresolved(own.interface.class(), id) <--
+            unusable(id), let own = program.implementation(*id), if !own.is_abstract() && own.conclusion().types().any(Type::is_error);
     };
     Heads { bad: derived.bad_head, unusable: derived.unusable, unresolved: derived.unresolved }
 }
@@ -88,7 +87,8 @@ pub fn faults<'a>(tables: &'a Tables<'a>, ids: &[ImplId]) -> Vec<(ImplId, Fault<
             if let [head] = *own.heads, if !program.is_interface(head),
             if let Some(class) = head.class(), if tables.inherits(class, interface),
             let this = program.class(interface).heads[0],
-            for method in program.interface_methods(interface), if !method.is_static() && !method.parameters.contains(&this);
+            for method in program.interface_methods(interface), if !method.is_static() && !method.parameters.contains(&this),
+            if method.result != this || program.inherits_from(class).any(|parent| program.class(parent).is_interface() && tables.inherits(parent, interface));
     }
     .fault
 }

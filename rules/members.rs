@@ -79,6 +79,10 @@ pub fn faults<'a>(tables: &'a Tables<'a>, classes: &[ClassId]) -> Vec<(ClassId, 
     let program = tables.program;
     let env_of = |class: ClassId| tables.env(program.header(class).env);
     let is_interface = |method: MethodRef<'_>| method.class().is_some_and(|owner| program.class(owner).is_interface());
+    let is_static_duty = |class: ClassId, method: MethodRef<'_>| {
+        let leads_there = |parent: ClassId| method.class().is_some_and(|owner| tables.inherits(parent, owner));
+        method.is_static() && program.inherits_from(class).skip(1).any(leads_there)
+    };
     datalog! {
         struct Rules<'a>;
 
@@ -122,8 +126,10 @@ pub fn faults<'a>(tables: &'a Tables<'a>, classes: &[ClassId]) -> Vec<(ClassId, 
                 .or_else(|| Some(program.descriptor(wanted.method)).filter(|erased| own.has_same_parameters(*erased)));
 
         // OK-CDEF: a concrete class defines each abstract method, but for one whose conditions it can never meet.
+        // A static call needs no object, so an abstract class that names the interface defines those methods too.
         fault(class, Fault::Missing(*wanted)) <--
-            owes(class, wanted), if program.class(*class).is_concrete(), !answers(class, _, _, wanted.method),
+            owes(class, wanted), if program.class(*class).is_concrete() || is_static_duty(*class, wanted.method),
+            !answers(class, _, _, wanted.method),
             if !wanted.conditions.iter().any(|condition| env_of(*class).can_never_hold(*condition));
 
         // A superclass's method may come to stand for an interface's only in this class.
@@ -164,7 +170,7 @@ pub fn faults<'a>(tables: &'a Tables<'a>, classes: &[ClassId]) -> Vec<(ClassId, 
         checked(class, own, wanted) <--
             inherited_answer(class, own, wanted, giver), !overridden_answer(class, wanted.method, giver),
             if giver != class && program.class(*class).is_concrete(),
-            if wanted.method.class().is_some_and(|asker| !tables.inherits(*giver, asker));
+            if wanted.method.class().is_some_and(|asker| !tables.inherits(*giver, asker)) || tables.returns_implementing_type(wanted.method);
 
         stands_for(env_of(*class).with(wanted.conditions), own, wanted) <-- checked(class, own, wanted);
         mismatch(own, wanted, Mismatch::Final) <-- checked(_, own, wanted), if wanted.method.is(Modifiers::FINAL);

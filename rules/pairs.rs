@@ -5,7 +5,7 @@
 use crate::datalog::datalog;
 use crate::program::ImplId;
 use crate::solve::{Budget, Family, Meeting, Tables};
-use crate::types::Constraint;
+use crate::types::{Constraint, Constraints};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Fault {
@@ -28,7 +28,7 @@ pub type Violation = (ImplId, ImplId, Fault);
 pub fn violations<'a>(tables: &'a Tables<'a>, family: &Family, ids: &[ImplId]) -> Vec<Violation> {
     let program = tables.program;
     let traits = tables.traits(family.interface);
-    let budget = Budget::default();
+    let (budget, env) = (Budget::default(), tables.env(Constraints::EMPTY));
     // One that overlaps an earlier one is left out of the other criteria.
     let subjects = || ids.iter().copied().filter(|&id| family.first_like(id) == id && tables.is_intact(id));
     datalog! {
@@ -47,6 +47,7 @@ pub fn violations<'a>(tables: &'a Tables<'a>, family: &Family, ids: &[ImplId]) -
             let (first, second) = (meeting.first, meeting.second),
             if first.bound != second.bound
                 || (0..first.subjects.len()).any(|at| !traits.dispatches(at) && first.subjects[at] != second.subjects[at]),
+            if env.may_all_hold(tables.demands_at(meeting)),
             let () = budget.spend();
 
         // WF-PROG-4': the conditions of an implementation for supertypes imply those of one for subtypes.
@@ -58,7 +59,10 @@ pub fn violations<'a>(tables: &'a Tables<'a>, family: &Family, ids: &[ImplId]) -
             if program.implementation(upper).conditions != own.conditions || !tables.lifts_verbatim(lower, upper),
             if let Some(meeting) = tables.meet(lower, upper, 0..own.heads.len()),
             for unimplied in meeting.first_conditions,
-            if !meeting.second_conditions.contains(&unimplied) && !tables.env(meeting.second_conditions).entails(unimplied),
+            if !meeting.second_conditions.contains(&unimplied),
+            let within = meeting.second.subjects.into_iter().zip(meeting.lower).flat_map(|(head, ty)| tables.wildcard_demands(head, ty)),
+            if !tables.env(meeting.second_conditions).with(within.collect()).entails(unimplied),
+            if env.may_all_hold(tables.demands_at(meeting)),
             let () = budget.spend();
     }
     .violation

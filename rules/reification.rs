@@ -1,5 +1,7 @@
 //! Which declarations need their type arguments at run time. All others are erased, and cost nothing.
 
+use itertools::Itertools;
+
 use crate::datalog::datalog;
 use crate::memo::Set;
 use crate::name::Name;
@@ -80,6 +82,13 @@ pub fn needed<'a>(tables: &'a Tables<'a>, facts: Facts) -> Option<Set<Holder>> {
 
         // Figure 6: dispatch sees the arguments that a head constrains.
         needs(implementation(id)) <-- for id in tables.implementations(), if !tables.is_general(id);
+
+        // Two arguments of one head must agree on theirs, or the call falls to a more general implementation.
+        needs(implementation(id)) <--
+            for family in tables.families(),
+            if program.interface_methods(family.interface).any(|method| !program.dispatch_arguments(method).iter().all_unique()),
+            for &id in &family.members, let own = program.implementation(id),
+            if !own.parameters.is_empty() && family.above(tables, own.heads).iter().any(|&upper| upper != id);
 
         // DYN-CAST: an object has an interface type only if the conditions hold for its arguments.
         needs(implementation(id)) <--

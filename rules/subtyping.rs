@@ -30,10 +30,11 @@ ascent::ascent_source! {
     step(env, claim, Rule::Array, Constraints::one(Constraint::new(element, Relation::Inherits, wanted))) <--
         goal(env, claim), if let Some((sub, sup)) = claim.as_subtyping(), if let Kind::Array(wanted) = sup.kind(),
         for bound in env.upper_bounds(sub), if let Kind::Array(element) = bound.kind(),
-        if element.is_reference() && wanted.is_reference();
+        if element.is_reference() && wanted.is_reference(),
+        if !element.is_variable() || wanted.class().is_none_or(|class| env.in_java().supertypes_at(element, class).next().is_some());
 
     step(env, claim, Rule::Intersection, parts.into_iter().map(|bound| Constraint { bound, ..*claim }).collect()) <--
-        goal(env, claim), if let Some((_, sup)) = claim.as_subtyping(), if let Kind::Intersection(parts) = sup.kind();
+        goal(env, claim), if claim.relation != Relation::Within, if let Kind::Intersection(parts) = claim.bound.kind();
 
     // What lies below the lower bound of a capture lies below the capture.
     step(env, claim, Rule::LowerBound, Constraints::one(Constraint { bound: lower, ..*claim })) <--

@@ -31,7 +31,8 @@ class Shop {
     Priced never = (Priced) cloud; //~ type-mismatch
     boolean tested = object instanceof Priced found && found.price() > 0 && pen == priced;
     boolean apart = cloud == priced; //~ type-mismatch
-    String specific = pick(pen);
+    int asInJava = pick(pen);
+    String specific = pick(priced);
     int general = pick(cloud);
   }
 

@@ -64,7 +64,8 @@ impl<'a> Auditor<'a> {
             given.next().and(common).unwrap_or(implementation.heads[position])
         });
         let resolved: Types = resolved.collect();
-        let help = match resolved.map(Type::raw) == implementation.heads.map(Type::raw) {
+        let partial = self.partial_definition(duty.id, resolved);
+        let help = match partial.is_some() || resolved.map(Type::raw) == implementation.heads.map(Type::raw) {
             true => format!("give `{}` a body here", own.name),
             false => format!(
                 "add `{}` with a body for `{}`",
@@ -84,15 +85,23 @@ impl<'a> Auditor<'a> {
         let finding = Finding::new(Code::Incomplete, implementation.place, message)
             .label("such a call would end at this implementation")
             .related(own.place, "where the method is abstract")
+            .related(partial.map(|id| program.implementation(id).place), "this one covers only some type arguments")
             .help(help)
             .repairs(to_define.into_iter().filter_map(|heads| self.completion(duty.id, own, heads)));
         classes.iter().unique().fold(finding, |finding, &witness| self.locate_witness(finding, witness))
     }
 
+    /// Another implementation for these classes that has all its code. No further one can be added for them.
+    fn partial_definition(self, id: ImplId, heads: Types) -> Option<ImplId> {
+        let has_code =
+            |other: &ImplId| !self.program.implementation(*other).methods.iter().any(|own| own.is_abstract());
+        self.tables.family(self.tables.interface_of(id)?)?.at(heads).find(has_code)
+    }
+
     /// What defines `method`, which `id` leaves abstract, for the classes of `heads`.
     fn completion(self, id: ImplId, method: MethodRef<'a>, heads: Types) -> Option<Repair> {
         let own = self.program.implementation(id);
-        if heads.map(Type::raw) == own.heads.map(Type::raw) {
+        if heads.map(Type::raw) == own.heads.map(Type::raw) || self.partial_definition(id, heads).is_some() {
             return method.place.map(Repair::GiveBody);
         }
         let meeting = self.tables.meet_below(id, &heads.into_iter().filter_map(Type::class).collect_vec())?;

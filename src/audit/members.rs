@@ -10,7 +10,7 @@ use crate::rules::conformance::Mismatch;
 use crate::rules::{definitions, members};
 use crate::sources::Place;
 use crate::syntax::ast::{ClassKind, Modifiers};
-use crate::types::ClassId;
+use crate::types::{ClassId, Types};
 use crate::wording::{nearest, quoted_list};
 
 impl<'a> Auditor<'a> {
@@ -47,7 +47,8 @@ impl<'a> Auditor<'a> {
     pub(super) fn implementation_members(self, ids: &[ImplId]) -> Vec<Finding> {
         let program = self.program;
         let (mut findings, mut missing) = (Vec::new(), Vec::new());
-        for (id, fault) in definitions::derive(self.tables, ids).faults {
+        let definitions::Definitions { faults, unfit, .. } = definitions::derive(self.tables, ids);
+        for (id, fault) in faults {
             let place_of = |method: MethodRef<'_>| method.place.unwrap_or(program.implementation(id).place);
             match fault {
                 _ if ids.binary_search(&id).is_err() => {}
@@ -71,7 +72,11 @@ impl<'a> Auditor<'a> {
                 true => "remove it from the interface",
                 false => "extend an implementation that does",
             };
-            findings.push(self.missing(program.implementation(id).place, &subject, wanted, alternative));
+            let place = program.implementation(id).place;
+            let near = unfit.iter().filter(|entry| entry.0 == id && wanted.contains(&entry.1));
+            let note = near.map(|&(_, wanted, own, how)| self.mismatch(place, own, wanted, how).message).min();
+            findings
+                .push(Finding { notes: Vec::from_iter(note), ..self.missing(place, &subject, wanted, alternative) });
         }
         if program.is_calculus() {
             // Its methods have the interface's names, and a repetition among those is reported there.
@@ -124,6 +129,10 @@ impl<'a> Auditor<'a> {
             Mismatch::Throws(thrown) => {
                 let thrown = program.show(thrown);
                 (format!("it throws `{thrown}`"), format!("catch `{thrown}`, or add it to the other method too"))
+            }
+            Mismatch::Kind(own, wanted) => {
+                let [own, wanted] = [own, wanted].map(|parameter| program.show_parameters(Types::one(parameter)));
+                (format!("it declares `{own}`, not `{wanted}`"), format!("declare `{wanted}`"))
             }
             Mismatch::Static if own.method.is_static() => ("it is static".to_owned(), "remove `static`".to_owned()),
             Mismatch::Static => ("it is not static".to_owned(), "make it static".to_owned()),

@@ -68,12 +68,12 @@ pub enum Lookup {
     In(ImplId, Types),
 }
 
-/// The type behind a wildcard: the argument at `index` that the object in `register` has for `class`.
+/// The type behind a wildcard, as the object in `register` shows it.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Opening {
     pub register: Register,
-    pub class: ClassId,
-    pub index: usize,
+    /// Its argument at this index of this class; else its own type.
+    pub argument: Option<(ClassId, usize)>,
 }
 
 pub struct Selector<'a> {
@@ -205,8 +205,11 @@ impl<'a> Machine<'a> {
             self.initialize(class)?;
         }
         let open = |opening: &Opening| {
-            let above = self.env().supertypes_at(self.classes[class_in(opening.register)].ty, opening.class).next();
-            above.and_then(|above| above.arguments().get(opening.index).copied()).unwrap_or_else(Type::error)
+            let ty = self.classes[class_in(opening.register)].ty;
+            let shown = opening.argument.map_or(ty.class().map(|_| ty), |(class, index)| {
+                self.env().supertypes_at(ty, class).next()?.arguments().get(index).copied()
+            });
+            shown.unwrap_or_else(Type::error)
         };
         let own = callee.type_arguments.substitute(&callee.openings.iter().map(open).collect::<Types>());
         let entry = self.entry(found.source, self.type_arguments(&found, own))?;
@@ -246,27 +249,25 @@ impl<'a> Machine<'a> {
     fn in_table(&mut self, method: MethodRef<'a>, types: Types, receiver: ClassIndex) -> Outcome<Found<'a>> {
         let interface = method.class().expect("only an interface's methods are implemented");
         let arguments: Vec<_> = self.program.dispatch_arguments(method).into_iter().zip(types).collect();
-        match dispatch::choose(self.env(), interface, &arguments, method.is_static()).chosen {
+        let choice = dispatch::choose(self.env(), interface, Some(method), &arguments);
+        match choice.chosen {
             Some(Target::Implementation(id, matched)) => self.in_implementation(id, matched, method, receiver),
             Some(Target::Class(ty)) if let (Some(class), true) = (ty.class(), method.is_static()) => {
                 Ok(Found::method(overriding::method_for(self.tables(), class, method), Types::EMPTY))
             }
             Some(Target::Class(ty)) => self.in_class(receiver, method, ty),
-            None => Err(self.no_implementation(method, types)),
+            None => Err(self.no_implementation(method, types, !choice.applicable.is_empty())),
         }
     }
 
-    fn no_implementation(&mut self, method: MethodRef<'a>, types: Types) -> Stop {
-        let member = self.program.show_member(&method);
-        match types.any(Type::is_error) {
-            true => {
-                self.raise("ClassCastException", format!("{member} needs a type argument that a raw type has lost"))
-            }
-            false => {
-                let types = self.program.show_tuple(types).replace('`', "");
-                self.raise("ClassCastException", format!("no implementation of {member} applies to {types}"))
-            }
-        }
+    fn no_implementation(&mut self, method: MethodRef<'a>, types: Types, is_ambiguous: bool) -> Stop {
+        let (member, shown) = (self.program.show_member(&method), self.program.show_tuple(types).replace('`', ""));
+        let message = match is_ambiguous {
+            _ if types.any(Type::is_error) => format!("{member} needs a type argument that a raw type has lost"),
+            true => format!("no implementation of {member} is the most specific for {shown}"),
+            false => format!("no implementation of {member} applies to {shown}"),
+        };
+        self.raise("ClassCastException", message)
     }
 
     fn in_implementation(

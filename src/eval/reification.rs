@@ -1,10 +1,11 @@
 //! Which type arguments must exist at run time. This gathers the facts; `rules::reification` decides.
 
 use crate::memo::Set;
+use crate::name::Name;
 use crate::program::{MethodRef, Owner};
 use crate::rules::reification::{self, Facts, Holder};
 use crate::solve::Tables;
-use crate::types::{ClassId, Constraint, Kind, Type, Types};
+use crate::types::{ClassId, Constraint, FUNCTION_LEVEL, Kind, Type, Types};
 use crate::typing::Node;
 use crate::typing::tree::{
     Call, CallKind, CaseLabel, Code, Conversion, Directed, DirectedForm, ExprKind, Pattern, StmtKind, Switch, Unit,
@@ -40,6 +41,8 @@ struct Gatherer<'f, 'a> {
     tables: &'a Tables<'a>,
     owner: Owner,
     method: Option<MethodRef<'a>>,
+    /// The generic method that the latest method reference defines.
+    function: Option<Name>,
     is_extended: bool,
     facts: &'f mut Facts,
 }
@@ -47,7 +50,7 @@ struct Gatherer<'f, 'a> {
 fn gather<'a>(tables: &'a Tables<'a>, code: &'a Code<'a>, is_extended: bool, facts: &mut Facts) {
     let initializers = code.initializers.iter().map(|own| (None, &own.statement));
     for (method, statement) in initializers.chain(code.methods.iter().map(|body| (Some(body.method), &body.block))) {
-        Gatherer { tables, owner: code.owner, method, is_extended, facts }.visit(Node::Stmt(statement));
+        Gatherer { tables, owner: code.owner, method, function: None, is_extended, facts }.visit(Node::Stmt(statement));
     }
     code.members.iter().for_each(|member| gather(tables, member, is_extended, facts));
 }
@@ -63,7 +66,12 @@ impl<'a> Gatherer<'_, 'a> {
             }
             Node::Expr(value) => match &value.kind {
                 ExprKind::Call(call) => self.call(call, value.ty),
-                ExprKind::Lambda(_) => self.create(value.ty),
+                ExprKind::Lambda(lambda) => {
+                    self.function = Some(lambda.method.name)
+                        .filter(|_| !lambda.method.type_parameters.is_empty())
+                        .or(self.function);
+                    self.create(value.ty);
+                }
                 ExprKind::Convert(Conversion::Down, _) => self.test(value.ty),
                 ExprKind::Matches(_, pattern) => self.pattern(pattern),
                 ExprKind::Switch(switch) => self.switch(switch),
@@ -78,6 +86,7 @@ impl<'a> Gatherer<'_, 'a> {
     fn holders(&self, types: Types) -> Vec<Holder> {
         let open = types.into_iter().filter(|ty| ty.has_variables() || ty.has_captures());
         let holder = |part: Type| match (part.kind(), self.method) {
+            (Kind::Variable { level, .. }, _) if level as usize >= FUNCTION_LEVEL => self.function.map(Holder::Methods),
             (Kind::Variable { level, .. }, Some(method)) if level as usize >= method.outer_variables.len() => {
                 Some(Holder::Methods(method.name))
             }

@@ -48,8 +48,7 @@ pub fn dispatch(workspace: &Workspace<'_>, text: &str) -> Result<Dispatch, Quest
         return answer;
     }
     let call = resolve_call(workspace, text)?;
-    let choice =
-        dispatch::choose(tables.env(Constraints::EMPTY), call.interface, &call.arguments, call.method.is_static());
+    let choice = dispatch::choose(tables.env(Constraints::EMPTY), call.interface, Some(call.method), &call.arguments);
     let describe = |target: Target, reason: String| {
         let (implementation, place) = match target {
             Target::Implementation(id, _) => {
@@ -81,7 +80,10 @@ pub fn dispatch(workspace: &Workspace<'_>, text: &str) -> Result<Dispatch, Quest
         ),
         None => (
             Some(format!("`{}` is ambiguous for {}", call.method.name, program.show_tuple(given))),
-            Some("`gilog check` names the criterion that is broken".to_owned()),
+            Some(
+                "add an implementation below all of these; `gilog check` asks for one at each type that needs it"
+                    .to_owned(),
+            ),
         ),
     };
     Ok(Dispatch {
@@ -157,11 +159,11 @@ pub(super) fn why_not(program: &Program<'_>, choice: &Choice, target: Target) ->
 }
 
 /// What would make an implementation apply.
-fn missing(workspace: &Workspace<'_>, call: &Call<'_>) -> Option<String> {
+fn missing<'a>(workspace: &Workspace<'a>, call: &Call<'a>) -> Option<String> {
     let program = workspace.program;
     let env = workspace.tables.env(Constraints::EMPTY);
     if let [(first, a), (second, b)] = call.arguments[..] {
-        let swapped = dispatch::choose(env, call.interface, &[(first, b), (second, a)], call.method.is_static());
+        let swapped = dispatch::choose(env, call.interface, Some(call.method), &[(first, b), (second, a)]);
         if swapped.chosen.is_some() {
             return Some("with the two types swapped, one would".to_owned());
         } else if first == second && a != b {

@@ -68,7 +68,7 @@ fn selectors(
 fn choose(workspace: &Workspace<'_>, text: &str, interface: ClassId, types: Types) -> Dispatch {
     let program = workspace.program;
     let arguments: Vec<_> = types.into_iter().enumerate().collect();
-    let choice = dispatch::choose(workspace.tables.env(Constraints::EMPTY), interface, &arguments, false);
+    let choice = dispatch::choose(workspace.tables.env(Constraints::EMPTY), interface, None, &arguments);
     let describe = |target: Target, reason: String| {
         let Target::Implementation(id, _) = target else { return None };
         let (own, handler) = (program.implementation(id), program.handler_name(id));

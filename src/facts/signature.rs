@@ -56,6 +56,23 @@ impl<'a> Signature<'a> {
         Signature::instance(method, outer, own)
     }
 
+    /// With these for those of its type parameters that have their levels and kinds.
+    pub fn with_names_of(self, variables: Types) -> Signature<'a> {
+        let twin = |part: Type| {
+            let is_twin = |own: &Type| own.level() == part.level() && own.binders() == part.binders();
+            variables.into_iter().find(is_twin)
+        };
+        let rename = |ty: Type| ty.rewrite(Type::has_variables, twin);
+        Signature {
+            method: self.method,
+            type_parameters: self.type_parameters.map(rename),
+            conditions: self.conditions.into_iter().map(|condition| condition.map(rename)).collect(),
+            parameters: self.parameters.map(rename),
+            result: rename(self.result),
+            throws: self.throws.map(rename),
+        }
+    }
+
     pub fn has_same_parameters(self, other: Signature<'_>) -> bool {
         let is_same =
             |(a, b): (Type, Type)| a == b || ((a.has_errors() || b.has_errors()) && Bindings::new(0).match_type(a, b));

@@ -42,6 +42,11 @@ impl<'a> Env<'a> {
         Env { constraints: self.constraints.join(more), ..self }
     }
 
+    /// Without the assumptions that Java could not state.
+    pub fn in_java(self) -> Env<'a> {
+        Env { constraints: self.constraints.into_iter().filter(|own| !own.is_implements()).collect(), ..self }
+    }
+
     /// Asks the rules, with a memo in front. A goal that they give up on passes, and is recorded.
     pub fn entails(self, claim: Constraint) -> bool {
         let verdicts = &self.tables.verdicts;
@@ -92,6 +97,11 @@ impl<'a> Env<'a> {
         }
         let are_classes = condition.types().all(|ty| ty.class().is_some() && !self.program().is_interface(ty));
         are_classes && !self.entails(condition.map(Type::raw))
+    }
+
+    /// Whether none of the conditions is of that sort.
+    pub fn may_all_hold(self, mut conditions: impl Iterator<Item = Constraint>) -> bool {
+        !conditions.any(|condition| self.can_never_hold(condition))
     }
 
     /// Whether the claim mentions an unresolved name, or is about a class whose supertypes are in doubt.

@@ -1,9 +1,7 @@
-//! Unification and matching of implementations' heads, modulo inheritance (Definitions 4.19 and 4.35).
-
-use itertools::Itertools;
+//! Unification of implementations' heads, modulo inheritance (Definitions 4.19 and 4.35).
 
 use super::{Env, Tables};
-use crate::program::{ImplId, ParentRef};
+use crate::program::ImplId;
 use crate::types::{Bindings, ClassId, Constraint, Constraints, Type, Types};
 
 /// Two implementations under the most general unifier that relates their heads.
@@ -141,45 +139,22 @@ impl<'a> Tables<'a> {
         Some(Tables::meeting(&unifier, &own, &own, &lower))
     }
 
-    /// Whether these types are an instance of the implementation's heads.
-    pub fn covers(&self, id: ImplId, types: Types) -> bool {
-        let own = self.program.implementation(id);
-        let mut bindings = Bindings::new(own.parameters.len());
-        own.heads.into_iter().zip(types).all(|(head, ty)| bindings.match_head(head, ty))
-    }
-
-    pub fn matches_head(&self, head: Type, ty: Type) -> bool {
-        let variables = head.subterms().filter_map(Type::level).max().map_or(0, |level| level + 1);
-        Bindings::new(variables).match_head(head, ty)
-    }
-
-    /// Whether `target` is an instance of the implementation's interface and heads.
-    pub fn is_instance(&self, target: Constraint, id: ImplId) -> bool {
-        let own = self.program.implementation(id);
-        let mut bindings = Bindings::new(own.parameters.len());
-        own.conclusion().types().zip(target.types()).all(|(pattern, ty)| bindings.match_head(pattern, ty))
-    }
-
-    /// Whether the heads' arguments are all distinct variables, so that they match every instance of their classes.
-    pub fn is_general(&self, id: ImplId) -> bool {
-        let arguments = || self.program.implementation(id).heads.into_iter().flat_map(Type::arguments);
-        arguments().all(Type::is_variable) && (arguments().nth(1).is_none() || arguments().all_unique())
-    }
-
-    /// The type arguments of an implementation that `child` extends: as written, or else from the child's header.
-    pub fn parent_arguments(&self, child: ImplId, parent: ImplId) -> Types {
-        let (own, theirs) = (self.program.implementation(child), self.program.implementation(parent));
-        let given = match own.parent {
-            Some(ParentRef::For(target)) => target,
-            _ => own.conclusion(),
-        };
-        let mut bindings = Bindings::new(theirs.parameters.len());
-        for (pattern, ty) in theirs.conclusion().types().zip(given.types()) {
-            if let Some(lifted) = pattern.class().and_then(|class| self.supertype_at(ty, class)) {
-                bindings.match_head(pattern, lifted);
-            }
+    /// Whether `lower` needs the same type argument in two dispatch arguments where `upper`, which is above it, does
+    /// not. `positions` has the head of each argument.
+    pub fn ties_more(&self, lower: ImplId, upper: ImplId, positions: &[usize]) -> bool {
+        let [own, above] = [lower, upper].map(|id| self.program.implementation(id));
+        if own.parameters.is_empty() {
+            return false;
         }
-        bindings.matched()
+        let first_level = |index: usize| above.parameters.len() + index * own.parameters.len();
+        let mut unifier = Bindings::new(first_level(positions.len()));
+        let apart = positions.iter().enumerate().map(|(index, &at)| own.heads[at].shifted(first_level(index)));
+        let apart: Types = apart.collect();
+        let mut pairs = apart.into_iter().zip(positions);
+        pairs.all(|(ty, &at)| self.unify_related(&mut unifier, ty, above.heads[at]).is_some())
+            && self
+                .match_all(positions.iter().map(|&at| own.heads[at]).collect(), apart.map(|ty| unifier.apply(ty)))
+                .is_none()
     }
 }
 

@@ -9,6 +9,7 @@ mod family;
 mod handlers;
 mod instances;
 mod lineage;
+mod matching;
 mod meeting;
 mod namesakes;
 mod questions;
@@ -61,8 +62,8 @@ pub struct Tables<'a> {
     pub cycles: Vec<(ClassId, ClassId, ClassId)>,
     pub expansion: cycles::Expansion,
     pub bad_heads: Vec<(ImplId, Type)>,
-    /// By interface, the implementations with a head that is not resolved.
-    unresolved: Map<ClassId, Vec<ImplId>>,
+    /// By interface, the implementations with a head that is not resolved; under `None`, those whose interface is not.
+    unresolved: Map<Option<ClassId>, Vec<ImplId>>,
     /// Classes with cyclic or expansive inheritance.
     endless: Set<ClassId>,
     /// By implementation; `None` for one that takes no part in the rules.
@@ -168,15 +169,18 @@ impl<'a> Tables<'a> {
 
     /// The implementations of the interface that are left out because a head is not resolved.
     pub fn unresolved_of(&self, interface: ClassId) -> &[ImplId] {
-        self.unresolved.get(&interface).map_or(&[], Vec::as_slice)
+        self.unresolved.get(&Some(interface)).map_or(&[], Vec::as_slice)
     }
 
-    /// Whether one of those could be meant for the classes of this constraint.
+    /// Whether one of those, or one whose interface is not resolved, could be meant for the classes of this constraint.
     pub fn may_be_meant_for(&self, wanted: Constraint) -> bool {
-        let candidates = wanted.bound.class().map_or(&[][..], |interface| self.unresolved_of(interface));
-        candidates.iter().any(|&id| {
-            let mut pairs = self.program.implementation(id).heads.into_iter().zip(wanted.subjects);
-            pairs.all(|(head, ty)| head.is_error() || head.class() == ty.class())
+        let Some(interface) = wanted.wanted_interface().filter(|_| self.program.is_interface(wanted.bound)) else {
+            return false;
+        };
+        self.unresolved_of(interface).iter().chain(self.unresolved.get(&None).into_iter().flatten()).any(|&id| {
+            let heads = self.program.implementation(id).heads;
+            let is_meant = |(head, ty): (Type, Type)| head.is_error() || head.class() == ty.class();
+            heads.len() == wanted.subjects.len() && heads.into_iter().zip(wanted.subjects).all(is_meant)
         })
     }
 

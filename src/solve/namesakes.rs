@@ -170,6 +170,7 @@ impl<'a> Tables<'a> {
     }
 
     /// The abstract methods of a class and its supertypes, but for those that a concrete superclass has too.
+    /// One that returns `This` is new wherever a class names its interface again.
     pub fn new_abstract_methods(&self, class: ClassId) -> impl Iterator<Item = Signature<'a>> {
         let program = self.program;
         let parents = program.header(class).supertypes;
@@ -177,10 +178,18 @@ impl<'a> Tables<'a> {
             parents.first().and_then(|parent| parent.class()).filter(|&parent| program.class(parent).is_concrete());
         let has_new_supertypes = parents.len() > usize::from(concrete.is_some());
         let above = if has_new_supertypes { &self.lineage(class).ancestors[1..] } else { &[] };
-        let above = above.iter().filter(move |entry| concrete.is_none_or(|parent| !self.inherits(parent, entry.0)));
+        let is_new = move |owner: ClassId| concrete.is_none_or(|parent| !self.inherits(parent, owner));
+        let is_named_again = move |owner: ClassId| {
+            program.class(owner).place().is_some()
+                && program.inherits_from(class).skip(1).any(|parent| self.inherits(parent, owner))
+        };
+        let above = above.iter().filter(move |entry| is_new(entry.0) || is_named_again(entry.0));
         let own = program.own_type(class);
         [(class, own)].into_iter().chain(above.copied()).flat_map(move |(owner, ty)| {
-            program.members(owner).all_methods().filter(|method| method.is_abstract()).map(move |method| {
+            let is_owed = move |method: &MethodRef<'a>| {
+                method.is_abstract() && (is_new(owner) || self.returns_implementing_type(*method))
+            };
+            program.members(owner).all_methods().filter(is_owed).map(move |method| {
                 let level = own.arguments().len();
                 self.seen_from(own, ty, method, Signature::renumbered(method, level), level)
             })

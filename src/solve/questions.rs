@@ -95,7 +95,8 @@ impl Env<'_> {
     }
 
     /// Matches each argument against its head. An argument that a raw type or a wildcard hides matches anything.
-    pub fn match_call(self, id: ImplId, arguments: &[(usize, Type)]) -> Option<Types> {
+    /// Gives the implementation's type arguments, and what the wildcards in its heads demand.
+    pub fn match_call(self, id: ImplId, arguments: &[(usize, Type)]) -> Option<(Types, Constraints)> {
         let own = self.program().implementation(id);
         let mut bindings = Bindings::new(own.parameters.len());
         for &(position, ty) in arguments {
@@ -105,6 +106,10 @@ impl Env<'_> {
                 return None;
             }
         }
-        Some(bindings.matched())
+        let matched = bindings.matched();
+        let demands = arguments
+            .iter()
+            .flat_map(|&(position, ty)| self.tables.wildcard_demands(own.heads[position].substitute(&matched), ty));
+        Some((matched, demands.filter(|demand| !demand.types().any(Type::has_captures)).collect()))
     }
 }

@@ -19,3 +19,6 @@ pub use crate::syntax::ast::{BoundKind, Primitive};
 
 /// Above the levels of all variables in scope. Variables that must stay apart from those are renumbered from here.
 pub const FRESH_LEVEL: usize = 1 << 20;
+
+/// The first type parameter of a generic method that a method reference defines.
+pub const FUNCTION_LEVEL: usize = 2 * FRESH_LEVEL;

@@ -6,7 +6,7 @@ use super::lattice::greatest_lower_bound;
 use super::operand::{Deferred, Function, Operand};
 use crate::facts::Signature;
 use crate::solve::Env;
-use crate::types::{Bindings, BoundKind, Kind, Relation, Type, Types};
+use crate::types::{Bindings, BoundKind, FUNCTION_LEVEL, Kind, Relation, Type, Types};
 
 impl<'a> Checker<'a> {
     /// The instantiation without wildcards that a function of this type has, and its method. `declared` are the
@@ -21,11 +21,13 @@ impl<'a> Checker<'a> {
         }
         let class = target.class().filter(|_| self.program.is_interface(target))?;
         let methods = self.lookups.function_methods(class);
-        let signature_in =
-            |ty: Type, &(method, owner): &super::lookups::Member<'a>| match self.tables.instantiate(ty, owner) {
-                owner if self.program.is_raw(owner) => self.program.descriptor(method),
-                owner => Signature::instance(method, owner.arguments(), method.type_parameters.renumbered(1 << 21)),
-            };
+        let signature_in = |ty: Type, &(method, owner): &super::lookups::Member<'a>| match self
+            .tables
+            .instantiate(ty, owner)
+        {
+            owner if self.program.is_raw(owner) => self.program.descriptor(method),
+            owner => Signature::instance(method, owner.arguments(), method.type_parameters.renumbered(FUNCTION_LEVEL)),
+        };
         let mut ground = target;
         if target.arguments().any(Type::is_wildcard) {
             let own = self.program.own_type(class);

@@ -19,7 +19,7 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// The type that the call would have without a target, as far as that is known. For messages.
+    /// The type that the call would have without a target, as far as that is known.
     pub fn tentative_result(&self, call: &PendingCall<'a>) -> Type {
         let mut inference = call.chosen.inference.clone();
         inference.resolve_all();

@@ -11,7 +11,7 @@ use crate::facts::Signature;
 use crate::finding::Code;
 use crate::sources::Span;
 use crate::syntax::ast::{self, LambdaBody, TypeRefKind};
-use crate::types::{Type, Types};
+use crate::types::{Constraint, Type, Types};
 use crate::wording::count;
 
 pub struct PendingLambda<'a> {
@@ -63,6 +63,13 @@ impl<'a> Checker<'a> {
         Operand::Lambda(lambda)
     }
 
+    /// The body may rely on the conditions of the method that it defines.
+    fn assume_conditions(&mut self, lambda: usize, signature: Signature<'a>) {
+        let env = &mut self.lambdas[lambda].cx.env;
+        let is_new = |own: &Constraint| !own.types().any(Type::has_unknowns) && !env.constraints.contains(own);
+        *env = env.with(signature.conditions.into_iter().filter(is_new).collect());
+    }
+
     /// The checked body, which the caller puts back if it is needed again.
     fn take_body(&mut self, lambda: usize, types: Types) -> CheckedBody<'a> {
         if let Some(checked) = self.lambdas[lambda].checked.take() {
@@ -100,6 +107,7 @@ impl<'a> Checker<'a> {
         {
             return false;
         }
+        self.assume_conditions(lambda, signature);
         let checked = self.take_body(lambda, signature.parameters);
         let results = || checked.results.iter().filter_map(|result| result.1.as_ref());
         // An implicit lambda's results need no look here unless they tell of a variable: finishing checks them.
@@ -173,6 +181,8 @@ impl<'a> Checker<'a> {
                 format!("this lambda cannot be a {}: {problem}", self.quote(target)),
             );
         }
+        function.into_iter().for_each(|(_, signature)| self.assume_conditions(lambda, signature));
+        let cx = self.lambdas[lambda].cx;
         let checked = self.take_body(lambda, function.map_or(Types::EMPTY, |(_, signature)| signature.parameters));
         let Some((ground, signature)) = function else {
             self.discard(cx, checked.results.into_iter().filter_map(|result| result.1).collect());

@@ -80,7 +80,12 @@ impl<'a> Checker<'a> {
     ) -> Expr<'a> {
         let (target, value) = (self.assignable(cx, target, true), self.value(cx, value));
         let operation = self.operation(cx, target.ty, operator, value, span);
-        if !self.is_castable(cx.env, operation.result, target.ty) {
+        // Java's unchecked cast to a type variable would put a wrong value where `.gi` code relies on the type.
+        let is_unchecked = cx.scope.unit.ast.is_extended
+            && target.ty.is_variable()
+            && operation.result.is_reference()
+            && !cx.env.upper_bounds(target.ty).contains(&operation.result);
+        if is_unchecked || !self.is_castable(cx.env, operation.result, target.ty) {
             self.mismatch(cx, span, operation.result, target.ty);
         }
         Expr { ty: target.ty, span, kind: ExprKind::Update(Box::new(target), Box::new(operation)) }

@@ -5,6 +5,7 @@ use super::inference::Inference;
 use super::operand::{Mode, Operand};
 use crate::facts::Signature;
 use crate::program::{ImplId, MethodRef};
+use crate::solve::Env;
 use crate::types::{ClassId, Constraint, Constraints, FRESH_LEVEL, Kind, Relation, Type, Types};
 
 #[derive(Clone, Copy)]
@@ -119,18 +120,54 @@ impl<'a> Checker<'a> {
         let admitting: Vec<_> =
             if can_choose { candidates.iter().copied().filter(admits).collect() } else { Vec::new() };
         let candidates = if can_choose { &admitting } else { candidates };
+        // Section 3.3: what applies only through an implementation counts once Java's three phases have found nothing.
+        let mut retroactive = Vec::new();
         for (mode, is_variadic) in [(Mode::Strict, false), (Mode::Loose, false), (Mode::Loose, true)] {
             let fitting = candidates.iter().filter(|candidate| candidate.takes(arguments.len(), is_variadic));
             let mut applicable: Vec<_> = fitting
                 .filter_map(|&candidate| self.try_candidate(cx, candidate, explicit, arguments, mode, is_variadic).ok())
                 .collect();
-            match applicable.len() {
-                0 => {}
-                1 => return Resolution::Found(Box::new(applicable.swap_remove(0))),
-                _ => return self.most_specific(cx, applicable, arguments),
+            if candidates.len() > 1 && !self.program.implementations.is_empty() {
+                let set_aside: Vec<_> =
+                    applicable.extract_if(.., |found| self.needs_implementation(found, arguments)).collect();
+                if retroactive.is_empty() {
+                    retroactive = set_aside;
+                }
+            }
+            if !applicable.is_empty() {
+                return self.most_specific(cx, applicable, arguments);
             }
         }
-        Resolution::Inapplicable
+        if retroactive.is_empty() { Resolution::Inapplicable } else { self.most_specific(cx, retroactive, arguments) }
+    }
+
+    /// Whether one of Java's methods takes an argument as an interface that it does not inherit.
+    fn needs_implementation(&self, found: &Applicable<'a>, arguments: &[Operand<'a>]) -> bool {
+        let inference = &found.inference;
+        let is_retroactive = |(index, argument): (usize, &Operand<'a>)| {
+            let target = inference.apply(formal(found.signature.parameters, index, found.is_variadic));
+            let bounds = inference.index(target).map_or(&[][..], |variable| &inference.variables[variable].upper);
+            let mut interfaces = bounds.iter().chain([&target]).filter_map(|bound| bound.class());
+            interfaces.any(|interface| {
+                self.tables.family(interface).is_some() && self.lacks_supertype(inference.env, argument, interface)
+            })
+        };
+        matches!(found.candidate.form, Form::Java | Form::Erased | Form::Diamond(_))
+            && arguments.iter().enumerate().any(is_retroactive)
+    }
+
+    fn lacks_supertype(&self, env: Env<'a>, argument: &Operand<'a>, interface: ClassId) -> bool {
+        let ty = match argument {
+            Operand::Done(done) => self.lookups.boxed(done.ty),
+            Operand::Call(call) => self.tentative_result(call),
+            Operand::Choice(choice) => {
+                return choice.results.iter().any(|result| self.lacks_supertype(env, result, interface));
+            }
+            Operand::Lambda(_) | Operand::Reference(_) => return false,
+        };
+        // A result that nothing constrains takes whatever type is asked of it.
+        let is_free = ty.kind() == Kind::Null || (matches!(argument, Operand::Call(_)) && ty == self.program.object());
+        !is_free && !ty.is_error() && env.supertypes_at(ty, interface).next().is_none()
     }
 
     /// Whether written type arguments lie within the bounds of the candidate's parameters.
@@ -188,9 +225,12 @@ impl<'a> Checker<'a> {
     fn most_specific(
         &mut self,
         cx: Context<'a>,
-        applicable: Vec<Applicable<'a>>,
+        mut applicable: Vec<Applicable<'a>>,
         arguments: &[Operand<'a>],
     ) -> Resolution<'a> {
+        if applicable.len() == 1 {
+            return Resolution::Found(Box::new(applicable.swap_remove(0)));
+        }
         let is_variadic = applicable[0].is_variadic;
         let all: Vec<Candidate<'a>> = applicable.iter().map(|found| found.candidate).collect();
         let mut is_as_specific =

@@ -7,7 +7,7 @@ use crate::eval::op::{Opcode, Register, address_of};
 use crate::name::name;
 use crate::program::{MethodRef, Owner};
 use crate::syntax::ast::Modifiers;
-use crate::types::{ClassId, Kind, Type, Types};
+use crate::types::{BoundKind, ClassId, Kind, Type, Types};
 use crate::typing::constant::Constant;
 use crate::typing::tree::{Call, CallKind, Expr, FieldId};
 
@@ -113,14 +113,32 @@ impl<'a> Compiler<'_, 'a> {
         let receiver = (!method.is_static()).then(|| call.target.as_ref().filter(|_| !method.is_constructor()));
         let operands: Vec<Option<&Expr<'a>>> = receiver.into_iter().chain(call.arguments.iter().map(Some)).collect();
         let mut openings = Vec::new();
-        let mut open = |capture: Type| {
+        let first_argument = operands.len() - call.arguments.len();
+        let mut open = |parameter: Type, capture: Type| {
             let Kind::Capture { site, of, index } = capture.kind() else { return None };
-            let register =
-                operands.iter().position(|own| own.is_some_and(|own| [of, of.capture(site)].contains(&own.ty)))?;
-            openings.push(Opening { register: register as Register, class: of.class()?, index: index as usize });
+            // Several operands may have one type with a wildcard, which hides something else in each.
+            let declaring = (first_argument..).zip(method.parameters).filter(|(_, ty)| ty.mentions(parameter));
+            let registers = declaring.map(|(register, _)| register).chain(0..operands.len());
+            let holding =
+                |types: &[Type]| registers.clone().find(|&at| operands[at].is_some_and(|own| types.contains(&own.ty)));
+            let (register, argument) = match holding(&[of, of.capture(site)]) {
+                Some(register) => (register, Some((of.class()?, index as usize))),
+                // The bound of `? implements I` need not implement `I`, so the class of a value stands in.
+                None if matches!(
+                    of.arguments()[index as usize].kind(),
+                    Kind::Wildcard(Some((BoundKind::Implements, _)))
+                ) =>
+                {
+                    (holding(&[capture])?, None)
+                }
+                None => return None,
+            };
+            openings.push(Opening { register: register as Register, argument });
             Some(Type::variable(openings.len() - 1, name!("_")))
         };
-        let type_arguments = call.type_arguments.map(|ty| self.concrete_with(ty, &mut open));
+        let given = call.type_arguments.into_iter().zip(method.type_parameters);
+        let type_arguments =
+            given.map(|(ty, parameter)| self.concrete_with(ty, |capture| open(parameter, capture))).collect();
         Callee { method, lookup, type_arguments, openings: self.program.arena().alloc_slice_copy(&openings) }
     }
 

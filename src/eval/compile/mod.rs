@@ -29,7 +29,7 @@ use crate::name::{Name, name};
 use crate::program::{MethodRef, Owner, Program};
 use crate::solve::Env;
 use crate::syntax::ast::Modifiers;
-use crate::types::{ClassId, Constraints, Kind, Type, Types};
+use crate::types::{ClassId, Constraints, FUNCTION_LEVEL, Kind, Type, Types};
 use crate::typing::tree::Local;
 use assembler::Assembler;
 use exits::Exit;
@@ -43,6 +43,8 @@ pub struct Context<'a> {
     conditions: Constraints,
     /// What the type variables stand for, by level, as far as that is needed.
     arguments: Types,
+    /// The same for those from `FUNCTION_LEVEL` on.
+    function_arguments: Types,
 }
 
 struct Compiler<'m, 'a> {
@@ -68,6 +70,7 @@ pub fn compile<'a>(machine: &mut Machine<'a>, source: Source<'a>, arguments: Typ
         is_extended: false,
         conditions,
         arguments,
+        function_arguments: Types::EMPTY,
     };
     let context = match source {
         Source::Method(method) => context(method.owner, method.name, method.env),
@@ -75,7 +78,11 @@ pub fn compile<'a>(machine: &mut Machine<'a>, source: Source<'a>, arguments: Typ
             let name = if is_static { name!("<clinit>") } else { name!("<init>") };
             context(Owner::Class(class), name, program.header(class).env)
         }
-        Source::Lambda(class) => machine.classes[class].closure.expect("the class is a lambda's").context,
+        Source::Lambda(class) => {
+            let Closure { lambda, context, .. } = machine.classes[class].closure.expect("the class is a lambda's");
+            let function_arguments = arguments.into_iter().skip(lambda.method.outer_variables.len()).collect();
+            Context { function_arguments, ..context }
+        }
     };
     let mut compiler = Compiler {
         machine,
@@ -190,7 +197,11 @@ impl<'a> Compiler<'_, 'a> {
         let is_open = |part: Type| part.has_variables() || part.has_captures() || part.has_unknowns();
         let concrete = ty.rewrite(is_open, |part| match part.kind() {
             Kind::Variable { level, .. } => {
-                Some(self.context.arguments.get(level as usize).copied().unwrap_or_else(Type::error))
+                let known = match (level as usize).checked_sub(FUNCTION_LEVEL) {
+                    Some(index) => self.context.function_arguments.get(index).copied(),
+                    None => self.context.arguments.get(level as usize).copied(),
+                };
+                Some(known.unwrap_or_else(Type::error))
             }
             Kind::Capture { .. } => Some(open(part).unwrap_or_else(Type::error)),
             Kind::Unknown(_) => Some(Type::error()),

@@ -4,7 +4,7 @@ use super::{Kind, List, Nesting, Parse, Parser};
 use crate::syntax::SyntaxError;
 use crate::syntax::ast::{
     Block, Catch, ConstructorCall, Expr, ExprKind, For, Ident, Modifiers, Parameter, Resource, Stmt, StmtKind, Try,
-    TypeRef, UnaryOperator, Variable,
+    TypeRef, TypeRefKind, UnaryOperator, Variable,
 };
 
 impl<'a> Parser<'_, 'a> {
@@ -212,7 +212,11 @@ impl<'a> Parser<'_, 'a> {
     }
 
     fn declarators(&mut self, modifiers: Modifiers, ty: TypeRef<'a>) -> Parse<StmtKind<'a>> {
-        self.separated(Kind::Comma, |parser| parser.declarator(modifiers, ty)).map(StmtKind::Variables)
+        let variables = self.separated(Kind::Comma, |parser| parser.declarator(modifiers, ty))?;
+        if let (TypeRefKind::Inferred, [_, second, ..]) = (ty.kind, variables) {
+            self.report_at(second.ident.span, "`var` declares one variable at a time");
+        }
+        Ok(StmtKind::Variables(variables))
     }
 
     fn declarator(&mut self, modifiers: Modifiers, ty: TypeRef<'a>) -> Parse<Variable<'a>> {

@@ -8,7 +8,7 @@ use super::ground::{Ground, Instance};
 use super::{Case, Coverage, seeds, with_case};
 use crate::finding::Code;
 use crate::memo::Set;
-use crate::program::{ImplId, Method};
+use crate::program::{ImplId, Method, MethodRef};
 use crate::rules::dispatch::{self, Target};
 use crate::rules::spec::{self, Closure, Declarations, Judgments};
 use crate::types::{ClassId, Constraints, Type, Types};
@@ -164,11 +164,11 @@ fn a_clean_audit_gives_every_call_a_least_implementation() {
 }
 
 /// Figure 6, for each way in which a call of the method can resolve the implementing types.
-fn check_calls(
-    case: &Case<'_, '_>,
+fn check_calls<'a>(
+    case: &Case<'_, 'a>,
     ground: &Ground<'_>,
     interface: ClassId,
-    method: &Method<'_>,
+    method: &'a Method<'a>,
     coverage: &mut Coverage,
 ) {
     let program = ground.program;
@@ -192,8 +192,12 @@ fn check_calls(
         coverage.note(format!("{} apply", applicable.len()));
 
         let arguments = resolved.iter().copied().zip(call.iter().copied()).collect_vec();
-        let choice =
-            dispatch::choose(case.workspace.tables.env(Constraints::EMPTY), interface, &arguments, method.is_static());
+        let choice = dispatch::choose(
+            case.workspace.tables.env(Constraints::EMPTY),
+            interface,
+            Some(MethodRef(method)),
+            &arguments,
+        );
         let id_of = |target: &Target| if let Target::Implementation(id, _) = *target { Some(id) } else { None };
         let (found, chosen) =
             (choice.applicable.iter().filter_map(id_of).sorted().collect_vec(), choice.chosen.as_ref().map(id_of));

@@ -64,15 +64,19 @@ impl Declaration {
         argument.map_or(self.name.clone(), |argument| format!("{}<{argument}>", self.name))
     }
 
-    /// Its methods with these types as heads, and `body` after each signature.
-    fn members(&self, heads: &[String], body: &str) -> String {
+    /// The methods of one receiver, or the static ones, with these types as heads and `body` after each signature.
+    fn received(&self, by: Option<usize>, heads: &[String], body: &str) -> String {
         let show = |method: &Method| {
             let result = method.result.map_or("String", |head| &heads[head]);
             let parameter = method.parameter.map_or(String::new(), |head| format!("{} other", heads[head]));
             let modifier = if method.receiver.is_none() { "static " } else { "" };
             format!("public {modifier}{result} {}({parameter}){body}", method.name)
         };
-        let received = |by: Option<usize>| self.methods.iter().filter(|m| m.receiver == by).map(show).join(" ");
+        self.methods.iter().filter(|method| method.receiver == by).map(show).join(" ")
+    }
+
+    fn members(&self, heads: &[String], body: &str) -> String {
+        let received = |by: Option<usize>| self.received(by, heads, body);
         let block = |head: usize| match heads.len() {
             1 => received(Some(head)),
             _ => format!("receiver {} {{ {} }}", heads[head], received(Some(head))),
@@ -119,7 +123,7 @@ impl Sketch {
         self.declarations[parent.declaration].applied(parent.argument.as_deref())
     }
 
-    /// A class with a clause is abstract, and so need not define the interface's methods.
+    /// A class with a clause is abstract, and so defines only the interface's static methods.
     fn class(&self, own: &Declaration) -> String {
         let parents = |are_classes: bool| {
             let chosen =
@@ -128,11 +132,21 @@ impl Sketch {
         };
         let modifier = if self.has_clause(own) { "abstract " } else { "" };
         let name = own.applied(own.is_generic.then_some("T"));
+        let heads = [own.name.clone()];
+        let statics =
+            self.named_interfaces(own).into_iter().map(|at| self.declarations[at].received(None, &heads, BODY));
         format!(
-            "{modifier}class {name}{}{} {{}}",
+            "{modifier}class {name}{}{} {{ {} }}",
             clause("extends", parents(true)),
-            clause("implements", parents(false))
+            clause("implements", parents(false)),
+            statics.format(" ")
         )
+    }
+
+    /// Those of its own clause, and those above them.
+    fn named_interfaces(&self, own: &Declaration) -> Vec<usize> {
+        let direct = own.parents.iter().map(|parent| parent.declaration).filter(|&at| self.declarations[at].heads > 0);
+        direct.flat_map(|at| self.named_interfaces(&self.declarations[at]).into_iter().chain([at])).unique().collect()
     }
 
     fn has_clause(&self, own: &Declaration) -> bool {

@@ -1,0 +1,3 @@
+class Use {
+    void several() { var low = 1, high = 2; } //~ syntax
+}
