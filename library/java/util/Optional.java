@@ -5,16 +5,15 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
+/** Type arguments exist at run time, so no object is shared between them, not even an empty one. */
 public final class Optional<T> {
-    private static final Optional<?> EMPTY = new Optional<Object>(null);
-
     private final T value;
 
     private Optional(T value) { this.value = value; }
 
-    public static <T> Optional<T> empty() { return (Optional<T>) EMPTY; }
+    public static <T> Optional<T> empty() { return new Optional<T>(null); }
     public static <T> Optional<T> of(T value) { return new Optional<T>(Objects.requireNonNull(value)); }
-    public static <T> Optional<T> ofNullable(T value) { return value == null ? Optional.<T>empty() : of(value); }
+    public static <T> Optional<T> ofNullable(T value) { return new Optional<T>(value); }
     public boolean isPresent() { return value != null; }
     public boolean isEmpty() { return value == null; }
     public T get() { return orElseThrow(); }
@@ -55,11 +54,11 @@ public final class Optional<T> {
 
     public <U> Optional<U> flatMap(Function<? super T, ? extends Optional<? extends U>> function) {
         Objects.requireNonNull(function);
-        return value == null ? Optional.<U>empty() : Objects.requireNonNull((Optional<U>) function.apply(value));
+        return new Optional<U>(value == null ? null : function.apply(value).orElse(null));
     }
 
     public Optional<T> or(Supplier<? extends Optional<? extends T>> other) {
         Objects.requireNonNull(other);
-        return value != null ? this : Objects.requireNonNull((Optional<T>) other.get());
+        return value != null ? this : new Optional<T>(other.get().orElse(null));
     }
 }

@@ -18,5 +18,9 @@ public interface Predicate<T> {
     
     default Predicate<T> negate() { return t -> !test(t); }
     static <T> Predicate<T> isEqual(Object target) { return t -> Objects.equals(target, t); }
-    static <T> Predicate<T> not(Predicate<? super T> target) { return (Predicate<T>) target.negate(); }
+
+    static <T> Predicate<T> not(Predicate<? super T> target) {
+        Predicate<? super T> negated = target.negate();
+        return t -> negated.test(t);
+    }
 }
