@@ -10,18 +10,24 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
     public void add(int index, E e) { throw new UnsupportedOperationException(); }
     public E remove(int index) { throw new UnsupportedOperationException(); }
     public boolean add(E e) { add(size(), e); return true; }
-    public void clear() { removeRange(0, size()); }
+    public void clear() { removeRange(0, ownSize()); }
     public Iterator<E> iterator() { return new Cursor(0); }
     public ListIterator<E> listIterator() { return listIterator(0); }
     public ListIterator<E> listIterator(int index) { return new Cursor(checkPosition(index)); }
 
+    // How iterators and sublists reach an element. Like ownSize, these may bypass a subclass's methods.
+    E ownGet(int index) { return get(index); }
+    E sliceSet(int index, E e) { return set(index, e); }
+    E sliceGet(int index) { return get(index); }
+    final Iterator<E> cursor() { return new Cursor(0); }
+
     final int checkPosition(int index) {
-        if (index < 0 || index > size()) throw outOfBounds(index);
+        if (index < 0 || index > ownSize()) throw outOfBounds(index);
         return index;
     }
 
     final IndexOutOfBoundsException outOfBounds(int index) {
-        return new IndexOutOfBoundsException("Index: " + index + ", Size: " + size());
+        return new IndexOutOfBoundsException("Index: " + index + ", Size: " + ownSize());
     }
 
     final void checkUnchanged(int expected) {
@@ -34,7 +40,7 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
     }
 
     public int lastIndexOf(Object o) {
-        ListIterator<E> it = listIterator(size());
+        ListIterator<E> it = listIterator(ownSize());
         return advancePast(backwards(it), o) ? it.nextIndex() : -1;
     }
 
@@ -62,7 +68,7 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
 
     public List<E> subList(int from, int to) {
         if (from < 0) throw new IndexOutOfBoundsException("fromIndex = " + from);
-        if (to > size()) throw new IndexOutOfBoundsException("toIndex = " + to);
+        if (to > ownSize()) throw new IndexOutOfBoundsException("toIndex = " + to);
         if (from > to) throw new IllegalArgumentException("fromIndex(" + from + ") > toIndex(" + to + ")");
         return new Slice<E>(this, from, to - from);
     }
@@ -71,8 +77,8 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
         if (o == this) return true;
         if (!(o instanceof List)) return false;
         Iterator<?> other = ((List<?>) o).iterator();
-        for (E e : this) {
-            if (!other.hasNext() || !Objects.equals(e, other.next())) return false;
+        for (Iterator<E> it = ownIterator(); it.hasNext(); ) {
+            if (!other.hasNext() || !Objects.equals(it.next(), other.next())) return false;
         }
         return !other.hasNext();
     }
@@ -88,21 +94,21 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
 
         Cursor(int position) { this.position = position; }
 
-        public boolean hasNext() { return position != size(); }
+        public boolean hasNext() { return position != ownSize(); }
         public boolean hasPrevious() { return position != 0; }
         public int nextIndex() { return position; }
         public int previousIndex() { return position - 1; }
 
         public E next() {
             checkUnchanged(expected);
-            if (position >= size()) throw new NoSuchElementException();
-            return get(last = position++);
+            if (position >= ownSize()) throw new NoSuchElementException();
+            return ownGet(last = position++);
         }
 
         public E previous() {
             checkUnchanged(expected);
             if (position == 0) throw new NoSuchElementException();
-            return get(last = --position);
+            return ownGet(last = --position);
         }
 
         public void set(E e) {
@@ -147,9 +153,10 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
         }
 
         public int size() { parent.checkUnchanged(modCount); return size; }
-        public E get(int index) { return parent.get(offset + Objects.checkIndex(index, size())); }
-        public E set(int index, E e) { return parent.set(offset + Objects.checkIndex(index, size()), e); }
+        public E get(int index) { return parent.sliceGet(offset + Objects.checkIndex(index, size())); }
+        public E set(int index, E e) { return parent.sliceSet(offset + Objects.checkIndex(index, size()), e); }
         public boolean addAll(Collection<? extends E> c) { return addAll(size, c); }
+        int ownSize() { parent.checkUnchanged(modCount); return size; }
 
         public void add(int index, E e) {
             parent.add(offset + checkPosition(index), e);

@@ -4,6 +4,9 @@ import java.io.Serializable;
 import java.util.function.Function;
 
 public abstract class AbstractMap<K, V> implements Map<K, V> {
+    Set<K> keyView;
+    Collection<V> valueView;
+
     protected AbstractMap() {}
 
     public abstract Set<Map.Entry<K, V>> entrySet();
@@ -15,7 +18,17 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
     public V remove(Object key) { return find(key, true); }
     public V put(K key, V value) { throw new UnsupportedOperationException(); }
     public void clear() { entrySet().clear(); }
-    protected Object clone() throws CloneNotSupportedException { return super.clone(); }
+
+    // A concrete map overrides these to read its store, where the JDK's bypasses a subclass's methods.
+    int ownSize() { return size(); }
+    Iterator<Map.Entry<K, V>> ownEntries() { return entrySet().iterator(); }
+
+    protected Object clone() throws CloneNotSupportedException {
+        AbstractMap<K, V> copy = (AbstractMap<K, V>) super.clone();
+        copy.keyView = null;
+        copy.valueView = null;
+        return copy;
+    }
 
     public void putAll(Map<? extends K, ? extends V> map) {
         for (Map.Entry<? extends K, ? extends V> e : map.entrySet()) put(e.getKey(), e.getValue());
@@ -33,11 +46,11 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
         return null;
     }
 
-    private Iterator<K> keyIterator() { return project(this, e -> e.getKey()); }
+    final Iterator<K> keyIterator() { return project(this, e -> e.getKey()); }
     private Iterator<V> valueIterator() { return project(this, e -> e.getValue()); }
 
-    static <K, V, T> Iterator<T> project(Map<K, V> map, Function<Map.Entry<K, V>, T> part) {
-        Iterator<Map.Entry<K, V>> it = map.entrySet().iterator();
+    static <K, V, T> Iterator<T> project(AbstractMap<K, V> map, Function<Map.Entry<K, V>, T> part) {
+        Iterator<Map.Entry<K, V>> it = map.ownEntries();
         return new Iterator<T>() {
             public boolean hasNext() { return it.hasNext(); }
             public T next() { return part.apply(it.next()); }
@@ -49,9 +62,10 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
     boolean removeKey(Object key) { return AbstractCollection.removeNext(keyIterator(), key); }
 
     public Set<K> keySet() {
-        return new AbstractSet<K>() {
+        if (keyView != null) return keyView;
+        return keyView = new AbstractSet<K>() {
             public Iterator<K> iterator() { return keyIterator(); }
-            public int size() { return AbstractMap.this.size(); }
+            public int size() { return AbstractMap.this.ownSize(); }
             public boolean contains(Object o) { return containsKey(o); }
             public boolean remove(Object o) { return removeKey(o); }
             public void clear() { AbstractMap.this.clear(); }
@@ -59,9 +73,10 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
     }
 
     public Collection<V> values() {
-        return new AbstractCollection<V>() {
+        if (valueView != null) return valueView;
+        return valueView = new AbstractCollection<V>() {
             public Iterator<V> iterator() { return valueIterator(); }
-            public int size() { return AbstractMap.this.size(); }
+            public int size() { return AbstractMap.this.ownSize(); }
             public boolean contains(Object o) { return containsValue(o); }
             public void clear() { AbstractMap.this.clear(); }
         };

@@ -1,6 +1,8 @@
 package java.util;
 
 import java.io.Serializable;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cloneable, Serializable {
     private E[] ring = (E[]) new Object[16]; // Its length is a power of two, and free slots are null.
@@ -8,10 +10,13 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
 
     public ArrayDeque() {}
     public ArrayDeque(int capacity) {}
-    public ArrayDeque(Collection<? extends E> c) { addAll(c); }
+    public ArrayDeque(Collection<? extends E> c) { append(c); }
 
     public int size() { return size; }
+    public boolean isEmpty() { return size == 0; }
     public boolean add(E e) { addLast(e); return true; }
+    public boolean addAll(Collection<? extends E> c) { return append(c); }
+    public boolean remove(Object o) { return removeFirstOccurrence(o); }
     public boolean offer(E e) { return offerLast(e); }
     public boolean offerFirst(E e) { addFirst(e); return true; }
     public boolean offerLast(E e) { addLast(e); return true; }
@@ -29,10 +34,18 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
     public E removeLast() { return AbstractQueue.present(pollLast()); }
     public E remove() { return removeFirst(); }
     public E pop() { return removeFirst(); }
-    public boolean removeFirstOccurrence(Object o) { return removeNext(iterator(), o); }
-    public boolean removeLastOccurrence(Object o) { return removeNext(descendingIterator(), o); }
+    public boolean removeFirstOccurrence(Object o) { return removeNext(ownIterator(), o); }
+    public boolean removeLastOccurrence(Object o) { return removeNext(new Walk(size - 1, -1), o); }
     public Iterator<E> iterator() { return new Walk(0, 1); }
     public Iterator<E> descendingIterator() { return new Walk(size - 1, -1); }
+    public void forEach(Consumer<? super E> action) { ownIterator().forEachRemaining(action); }
+    boolean filter(Collection<?> c, boolean keep) { return removeEach(ownIterator(), e -> c.contains(e) != keep); }
+    int ownSize() { return size; }
+    Iterator<E> ownIterator() { return new Walk(0, 1); }
+
+    public boolean removeIf(Predicate<? super E> filter) {
+        return removeEach(ownIterator(), Objects.requireNonNull(filter));
+    }
 
     public void addFirst(E e) {
         makeRoom(e);
@@ -56,6 +69,12 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
     }
 
     private int slot(int index) { return (head + index) & (ring.length - 1); }
+
+    private boolean append(Collection<? extends E> c) {
+        int before = size;
+        for (E e : c) addLast(e);
+        return size > before;
+    }
 
     private void makeRoom(E e) {
         Objects.requireNonNull(e);

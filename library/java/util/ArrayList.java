@@ -35,9 +35,20 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
     protected void removeRange(int from, int to) { close(Objects.checkFromToIndex(from, to, size), to); }
     public void trimToSize() { elements = Arrays.copyOf(elements, size); }
     public void ensureCapacity(int capacity) { reserve(capacity); }
+    int ownSize() { return size; }
+    Iterator<E> ownIterator() { return cursor(); }
+    Object[] ownArray() { return Arrays.copyOf(elements, size); }
+    E ownGet(int index) { return (E) elements[index]; }
+    E sliceGet(int index) { return (E) elements[index]; }
 
     public E set(int index, E e) {
         E old = (E) elements[Objects.checkIndex(index, size)];
+        elements[index] = e;
+        return old;
+    }
+
+    E sliceSet(int index, E e) {
+        E old = (E) elements[index];
         elements[index] = e;
         return old;
     }
@@ -82,8 +93,19 @@ public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAcce
     }
 
     public void replaceAll(UnaryOperator<E> operator) {
-        super.replaceAll(operator);
+        Objects.requireNonNull(operator);
+        for (int i = 0, expected = modCount; i < size; i++) {
+            E e = operator.apply((E) elements[i]);
+            checkUnchanged(expected);
+            elements[i] = e;
+        }
         modCount++;
+    }
+
+    public int hashCode() {
+        int hash = 1;
+        for (int i = 0; i < size; i++) hash = 31 * hash + Objects.hashCode(elements[i]);
+        return hash;
     }
 
     public Object clone() {

@@ -562,6 +562,8 @@ public class Arrays {
 
         public int size() { return a.length; }
         public E get(int index) { return a[index]; }
+        int ownSize() { return a.length; }
+        E ownGet(int index) { return a[index]; }
 
         public E set(int index, E e) {
             E old = a[index];

@@ -24,13 +24,6 @@ public interface Collection<E> extends Iterable<E> {
 
     default boolean removeIf(Predicate<? super E> filter) {
         Objects.requireNonNull(filter);
-        boolean changed = false;
-        for (Iterator<E> it = iterator(); it.hasNext(); ) {
-            if (filter.test(it.next())) {
-                it.remove();
-                changed = true;
-            }
-        }
-        return changed;
+        return AbstractCollection.removeEach(iterator(), filter);
     }
 }

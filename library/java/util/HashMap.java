@@ -35,9 +35,12 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
     public boolean containsKey(Object key) { return find(hash(key), key) != null; }
     public V get(Object key) { return lookUp(key, null); }
     public V getOrDefault(Object key, V fallback) { return lookUp(key, fallback); }
-    public V put(K key, V value) { return store(key, value); }
+    public V put(K key, V value) { return store(key, value, true); }
+    public V putIfAbsent(K key, V value) { return store(key, value, false); }
     public void putAll(Map<? extends K, ? extends V> map) { storeAll(map); }
     boolean removeKey(Object key) { return unlink(find(hash(key), key)) != null; }
+    int ownSize() { return size; }
+    Iterator<Map.Entry<K, V>> ownEntries() { return new Walk(); }
 
     public V remove(Object key) {
         Node<K, V> node = unlink(find(hash(key), key));
@@ -46,9 +49,16 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
 
     public boolean remove(Object key, Object value) { return holds(key, value) && removeKey(key); }
 
+    public V replace(K key, V value) {
+        Node<K, V> node = find(hash(key), key);
+        if (node == null) return null;
+        accessed(node);
+        return node.setValue(value);
+    }
+
     public boolean replace(K key, V old, V value) {
         if (!holds(key, old)) return false;
-        store(key, value);
+        store(key, value, true);
         return true;
     }
 
@@ -82,10 +92,31 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         return settle(node, hash, key, function.apply(key, node == null ? null : node.value), expected);
     }
 
+    public V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) {
+        Objects.requireNonNull(function);
+        Objects.requireNonNull(value);
+        int hash = hash(key), expected = modCount;
+        Node<K, V> node = findWithRoom(hash, key);
+        if (node != null && node.value != null) value = function.apply(node.value, value);
+        return settle(node, hash, key, value, expected);
+    }
+
     public void forEach(BiConsumer<? super K, ? super V> action) {
+        Objects.requireNonNull(action);
         int expected = modCount;
-        super.forEach(action);
-        checkUnchanged(expected);
+        for (Node<K, V> node = after(null); node != null; node = after(node)) {
+            action.accept(node.key, node.value);
+            checkUnchanged(expected);
+        }
+    }
+
+    public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
+        Objects.requireNonNull(function);
+        int expected = modCount;
+        for (Node<K, V> node = after(null); node != null; node = after(node)) {
+            node.value = function.apply(node.key, node.value);
+            checkUnchanged(expected);
+        }
     }
 
     public Set<Map.Entry<K, V>> entrySet() {
@@ -175,14 +206,14 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
     }
 
     /** Appends to the chain, and grows afterwards. */
-    private V store(K key, V value) {
+    private V store(K key, V value, boolean overwrite) {
         if (table == null) grow();
         int hash = hash(key), bucket = hash & (table.length - 1), length = 0;
         Node<K, V> tail = null;
         for (Node<K, V> node = table[bucket]; node != null; tail = node, node = node.next, length++) {
             if (node.hash == hash && (node.key == key || key != null && key.equals(node.key))) {
                 accessed(node);
-                return node.setValue(value);
+                return overwrite || node.value == null ? node.setValue(value) : node.value;
             }
         }
         if (tail == null) table[bucket] = newNode(hash, key, value);
@@ -221,7 +252,7 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         if (count == 0) return;
         if (table == null) threshold = Math.max(threshold, powerOfTwo((int) (count / loadFactor + 1)));
         else while (count > threshold) grow();
-        for (Map.Entry<? extends K, ? extends V> e : map.entrySet()) store(e.getKey(), e.getValue());
+        for (Map.Entry<? extends K, ? extends V> e : map.entrySet()) store(e.getKey(), e.getValue(), true);
     }
 
     private Node<K, V> unlink(Node<K, V> node) {

@@ -16,11 +16,14 @@ public class HashSet<E> extends AbstractSet<E> implements Set<E>, Cloneable, Ser
     }
 
     public int size() { return map.size(); }
+    public boolean isEmpty() { return map.isEmpty(); }
     public boolean contains(Object o) { return map.containsKey(o); }
     public boolean add(E e) { return map.put(e, Boolean.TRUE) == null; }
     public boolean remove(Object o) { return map.removeKey(o); }
     public void clear() { map.clear(); }
-    public Iterator<E> iterator() { return map.keySet().iterator(); }
+    public Iterator<E> iterator() { return map.keyIterator(); }
+    int ownSize() { return map.size(); }
+    Iterator<E> ownIterator() { return map.keyIterator(); }
 
     public Object clone() {
         try {

@@ -129,8 +129,8 @@ final class Immutable {
         public int size() { return map.size(); }
         public boolean containsKey(Object key) { return map.containsKey(key); }
         public V get(Object key) { return map.get(key); }
-        public Set<K> keySet() { return new SetView<K>(map.keySet()); }
-        public Collection<V> values() { return new View<V>(map.values()); }
+        public Set<K> keySet() { return keyView != null ? keyView : (keyView = new SetView<K>(map.keySet())); }
+        public Collection<V> values() { return valueView != null ? valueView : (valueView = new View<V>(map.values())); }
         public V remove(Object key) { throw refusal(); }
         public boolean remove(Object key, Object value) { throw refusal(); }
         public void putAll(Map<? extends K, ? extends V> other) { throw refusal(); }

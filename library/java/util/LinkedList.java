@@ -11,6 +11,7 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
     public LinkedList(Collection<? extends E> c) { addAll(c); }
 
     public int size() { return size; }
+    public boolean contains(Object o) { return indexOf(o) >= 0; }
     public E get(int index) { return existing(index).item; }
     public E remove(int index) { return unlink(existing(index)); }
     public boolean add(E e) { link(e, ends); return true; }
@@ -36,9 +37,11 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
     public E pollFirst() { return size == 0 ? null : unlink(ends.next); }
     public E pollLast() { return size == 0 ? null : unlink(ends.previous); }
     public boolean removeFirstOccurrence(Object o) { return remove(o); }
-    public boolean removeLastOccurrence(Object o) { return removeNext(descendingIterator(), o); }
+    public boolean removeLastOccurrence(Object o) { return removeNext(backwards(new Walk(size)), o); }
     public ListIterator<E> listIterator(int index) { return new Walk(checkPosition(index)); }
     public Iterator<E> descendingIterator() { return backwards(new Walk(size)); }
+    int ownSize() { return size; }
+    Iterator<E> ownIterator() { return new Walk(0); }
 
     public E set(int index, E e) {
         Node<E> node = existing(index);
@@ -58,7 +61,7 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
             LinkedList<E> copy = (LinkedList<E>) super.clone();
             copy.ends = new Node<E>(null);
             copy.size = 0;
-            for (E e : this) copy.link(e, copy.ends);
+            for (Node<E> node = ends.next; node != ends; node = node.next) copy.link(node.item, copy.ends);
             return copy;
         } catch (CloneNotSupportedException e) {
             throw new InternalError(e);

@@ -65,7 +65,8 @@ public interface Map<K, V> {
     }
 
     default boolean remove(Object key, Object value) {
-        if (!containsKey(key) || !Objects.equals(get(key), value)) return false;
+        V held = get(key);
+        if (!Objects.equals(held, value) || held == null && !containsKey(key)) return false;
         remove(key);
         return true;
     }

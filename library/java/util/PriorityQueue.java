@@ -1,6 +1,7 @@
 package java.util;
 
 import java.io.Serializable;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
@@ -29,6 +30,9 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
     public int size() { return size; }
     public E peek() { return heap[0]; }
     public Iterator<E> iterator() { return new Walk(); }
+    public void forEach(Consumer<? super E> action) { new Walk().forEachRemaining(action); }
+    Iterator<E> ownIterator() { return new Walk(); }
+    Object[] ownArray() { return Arrays.copyOf(heap, size); }
     boolean filter(Collection<?> c, boolean keep) { return sift(e -> c.contains(e) != keep); }
     public boolean removeIf(Predicate<? super E> filter) { return sift(Objects.requireNonNull(filter)); }
 
@@ -48,15 +52,18 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
         return least;
     }
 
-    public void clear() {
+    public void clear() { empty(); }
+
+    private void empty() {
         while (size > 0) heap[--size] = null;
         modCount++;
     }
 
     private boolean sift(Predicate<? super E> unwanted) {
-        List<E> kept = new ArrayList<E>(this);
+        List<E> kept = new ArrayList<E>(size);
+        for (int i = 0; i < size; i++) kept.add(heap[i]);
         if (!kept.removeIf(unwanted)) return false;
-        clear();
+        empty();
         for (E e : kept) heap[size++] = e;
         heapify();
         return true;

@@ -5,8 +5,13 @@ public class Stack<E> extends Vector<E> {
 
     public E push(E e) { addElement(e); return e; }
     public E peek() { return elementAt(top()); }
-    public E pop() { return remove(top()); }
     public boolean empty() { return size() == 0; }
+
+    public E pop() {
+        E e = peek();
+        removeElementAt(size() - 1);
+        return e;
+    }
 
     public int search(Object o) {
         int index = lastIndexOf(o);

@@ -31,7 +31,7 @@ public class TreeSet<E> extends AbstractSet<E> implements NavigableSet<E>, Clone
     public boolean add(E e) { return growable ? map.put(e, Boolean.TRUE) == null : super.add(e); }
     public boolean remove(Object o) { return map.removeKey(o); }
     public void clear() { map.clear(); }
-    public Iterator<E> iterator() { return AbstractMap.project(map, e -> e.getKey()); }
+    public Iterator<E> iterator() { return map.keyIterator(); }
     public Iterator<E> descendingIterator() { return descendingSet().iterator(); }
     public E first() { return map.firstKey(); }
     public E last() { return map.lastKey(); }
@@ -50,6 +50,14 @@ public class TreeSet<E> extends AbstractSet<E> implements NavigableSet<E>, Clone
 
     public NavigableSet<E> subSet(E from, boolean fromInclusive, E to, boolean toInclusive) {
         return view(map.subMap(from, fromInclusive, to, toInclusive));
+    }
+
+    public boolean addAll(Collection<? extends E> c) {
+        if (!growable || !(c instanceof SortedSet) || !map.startsLike(((SortedSet<?>) c).comparator())) {
+            return super.addAll(c);
+        }
+        for (E e : c) map.put(e, Boolean.TRUE);
+        return !map.isEmpty();
     }
 
     public Object clone() {

@@ -1,6 +1,8 @@
 package java.util;
 
 import java.io.Serializable;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess, Cloneable, Serializable {
@@ -12,6 +14,14 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
     public Vector(Collection<? extends E> c) { list = new ArrayList<E>(c); }
 
     public int size() { return list.size(); }
+    public boolean isEmpty() { return list.isEmpty(); }
+    public boolean contains(Object o) { return list.contains(o); }
+    public int indexOf(Object o) { return list.indexOf(o); }
+    public boolean remove(Object o) { return removeElement(o); }
+    public boolean removeIf(Predicate<? super E> filter) { return changedIf(list.removeIf(filter)); }
+    boolean filter(Collection<?> c, boolean keep) { return changedIf(list.filter(c, keep)); }
+    public void clear() { removeAllElements(); }
+    public void forEach(Consumer<? super E> action) { list.forEach(action); }
     public E get(int index) { return list.get(checked(index)); }
     public E set(int index, E e) { return list.set(checked(index), e); }
     public boolean add(E e) { modCount++; return list.add(e); }
@@ -26,12 +36,20 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
     public void addElement(E e) { modCount++; list.add(e); }
     public E elementAt(int index) { return list.get(checkedElement(index)); }
     public void setElementAt(E e, int index) { list.set(checkedElement(index), e); }
-    public void removeElementAt(int index) { remove(checkedElement(index)); }
-    public boolean removeElement(Object o) { return removeNext(iterator(), o); }
+    public void removeElementAt(int index) { list.remove(checkedElement(index)); modCount++; }
     public void removeAllElements() { removeRange(0, list.size()); }
     public E firstElement() { return list.iterator().next(); }
     public E lastElement() { return list.listIterator(list.size()).previous(); }
     public void copyInto(Object[] array) { System.arraycopy(list.toArray(), 0, array, 0, list.size()); }
+    int ownSize() { return list.size(); }
+    Iterator<E> ownIterator() { return list.iterator(); }
+    E ownGet(int index) { return list.ownGet(index); }
+
+    public boolean removeElement(Object o) {
+        int index = indexOf(o);
+        if (index >= 0) removeElementAt(index);
+        return index >= 0;
+    }
 
     public void insertElementAt(E e, int index) {
         if (index < 0) throw new ArrayIndexOutOfBoundsException(index);
@@ -73,6 +91,11 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
         } catch (CloneNotSupportedException e) {
             throw new InternalError(e);
         }
+    }
+
+    private boolean changedIf(boolean changed) {
+        if (changed) modCount++;
+        return changed;
     }
 
     private int checked(int index) {
