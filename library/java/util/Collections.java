@@ -14,11 +14,11 @@ public class Collections {
         return new Immutable.MapView<K, V>(map);
     }
 
-    public static final <T> List<T> emptyList() { return List.of(); }
-    public static final <T> Set<T> emptySet() { return Set.of(); }
-    public static final <K, V> Map<K, V> emptyMap() { return Map.of(); }
+    public static final <T> List<T> emptyList() { return new Immutable.EmptyList<T>(); }
+    public static final <T> Set<T> emptySet() { return new Immutable.EmptySet<T>(); }
+    public static final <K, V> Map<K, V> emptyMap() { return new Immutable.EmptyMap<K, V>(); }
     public static <T> Iterator<T> emptyIterator() { return new ArrayList<T>().iterator(); }
-    public static <T> List<T> singletonList(T o) { return nCopies(1, o); }
+    public static <T> List<T> singletonList(T o) { return new Immutable.SingletonList<T>(o); }
     public static <T> Set<T> singleton(T o) { return unmodifiableSet(new HashSet<T>(singletonList(o))); }
 
     public static <K, V> Map<K, V> singletonMap(K key, V value) {

@@ -11,9 +11,9 @@ final class Immutable {
     private Immutable() {}
 
     static <E> List<E> list(Object[] elements) {
-        List<E> list = new ArrayList<E>(elements.length);
-        for (Object e : elements) list.add((E) Objects.requireNonNull(e));
-        return listView(list);
+        Object[] copy = new Object[elements.length];
+        for (int i = 0; i < copy.length; i++) copy[i] = Objects.requireNonNull(elements[i]);
+        return new RandomAccessView<E>(new Elements<E>(copy));
     }
 
     static <E> Set<E> set(Object[] elements) {
@@ -46,6 +46,54 @@ final class Immutable {
     }
 
     private static UnsupportedOperationException refusal() { return new UnsupportedOperationException(); }
+
+    /** The store of List.of. The JDK keeps one or two elements without an array, which shows in the exception. */
+    private static final class Elements<E> extends AbstractList<E> implements RandomAccess {
+        private final Object[] elements;
+
+        Elements(Object[] elements) { this.elements = elements; }
+
+        public int size() { return elements.length; }
+        int ownSize() { return elements.length; }
+        E ownGet(int index) { return (E) elements[index]; }
+
+        public E get(int index) {
+            int size = elements.length;
+            if ((index < 0 || index >= size) && (size == 1 || size == 2)) {
+                throw new IndexOutOfBoundsException("Index: " + index + " Size: " + size);
+            }
+            return (E) elements[index];
+        }
+    }
+
+    // Unlike the views, these four allow a change that changes nothing.
+    static final class EmptyList<E> extends AbstractList<E> implements RandomAccess, Serializable {
+        public int size() { return 0; }
+        public E get(int index) { throw new IndexOutOfBoundsException("Index: " + index); }
+    }
+
+    static final class SingletonList<E> extends AbstractList<E> implements RandomAccess, Serializable {
+        private final E element;
+
+        SingletonList(E element) { this.element = element; }
+
+        public int size() { return 1; }
+        public void sort(Comparator<? super E> order) {}
+
+        public E get(int index) {
+            if (index != 0) throw outOfBounds(index);
+            return element;
+        }
+    }
+
+    static final class EmptySet<E> extends AbstractSet<E> implements Serializable {
+        public int size() { return 0; }
+        public Iterator<E> iterator() { return Collections.emptyIterator(); }
+    }
+
+    static final class EmptyMap<K, V> extends AbstractMap<K, V> implements Serializable {
+        public Set<Map.Entry<K, V>> entrySet() { return new EmptySet<Map.Entry<K, V>>(); }
+    }
 
     static class View<E> extends AbstractCollection<E> implements Serializable {
         final Collection<? extends E> source;
