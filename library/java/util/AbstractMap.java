@@ -111,7 +111,7 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
 
     private String show(Object o) { return o == this ? "(this Map)" : String.valueOf(o); }
 
-    private static boolean sameEntry(Map.Entry<?, ?> e, Object o) {
+    static boolean sameEntry(Map.Entry<?, ?> e, Object o) {
         return o instanceof Map.Entry && Objects.equals(e.getKey(), ((Map.Entry<?, ?>) o).getKey())
                 && Objects.equals(e.getValue(), ((Map.Entry<?, ?>) o).getValue());
     }
