@@ -1,0 +1,47 @@
+package java.util;
+
+import java.util.function.LongConsumer;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+
+public final class OptionalLong {
+    private static final OptionalLong EMPTY = new OptionalLong(0);
+
+    private final long value;
+
+    private OptionalLong(long value) { this.value = value; }
+
+    public static OptionalLong empty() { return EMPTY; }
+    public static OptionalLong of(long value) { return new OptionalLong(value); }
+    public boolean isPresent() { return this != EMPTY; }
+    public boolean isEmpty() { return this == EMPTY; }
+    public long getAsLong() { return orElseThrow(); }
+    public long orElse(long other) { return isPresent() ? value : other; }
+    public long orElseGet(LongSupplier other) { return isPresent() ? value : other.getAsLong(); }
+    public int hashCode() { return Long.hashCode(value); }
+    public String toString() { return isEmpty() ? "OptionalLong.empty" : "OptionalLong[" + value + "]"; }
+
+    public long orElseThrow() {
+        if (isEmpty()) throw new NoSuchElementException("No value present");
+        return value;
+    }
+
+    public <X extends Throwable> long orElseThrow(Supplier<? extends X> exception) throws X {
+        if (isEmpty()) throw exception.get();
+        return value;
+    }
+
+    public void ifPresent(LongConsumer action) {
+        if (isPresent()) action.accept(value);
+    }
+
+    public void ifPresentOrElse(LongConsumer action, Runnable otherwise) {
+        if (isPresent()) action.accept(value);
+        else otherwise.run();
+    }
+
+    public boolean equals(Object o) {
+        if (this == EMPTY || o == EMPTY) return this == o;
+        return o instanceof OptionalLong && Long.compare(value, ((OptionalLong) o).value) == 0;
+    }
+}
