@@ -55,6 +55,10 @@ public final class Character implements Serializable, Comparable<Character> {
     public static char toLowerCase(char c) { return (char) toLowerCase((int) c); }
     public static int digit(char c, int radix) { return digit((int) c, radix); }
     public static int getNumericValue(char c) { return digit(c, 36); }
+    public static int getNumericValue(int c) { return digit(c, 36); }
+    public static boolean isAlphabetic(int c) { return isLetter(c) || c > 127 && CodePoints.ALPHABETIC.contains(c); }
+    public static boolean isJavaIdentifierStart(char c) { return isJavaIdentifierStart((int) c); }
+    public static boolean isJavaIdentifierPart(char c) { return isJavaIdentifierPart((int) c); }
     public static boolean isHighSurrogate(char c) { return c >= 0xd800 && c < 0xdc00; }
     public static boolean isLowSurrogate(char c) { return c >= 0xdc00 && c < 0xe000; }
     public static boolean isSurrogate(char c) { return c >= 0xd800 && c < 0xe000; }
@@ -62,6 +66,15 @@ public final class Character implements Serializable, Comparable<Character> {
     public static int toCodePoint(char high, char low) { return 0x10000 + ((high - 0xd800) << 10) + low - 0xdc00; }
     public static int charCount(int c) { return c >= 0x10000 ? 2 : 1; }
     public static boolean isValidCodePoint(int c) { return c >= 0 && c <= MAX_CODE_POINT; }
+
+    public static boolean isJavaIdentifierStart(int c) {
+        return isLetter(c) || c == '$' || c == '_' || c > 127 && CodePoints.IDENTIFIER_START.contains(c);
+    }
+
+    public static boolean isJavaIdentifierPart(int c) {
+        if (isJavaIdentifierStart(c) || isDigit(c)) return true;
+        return c > 127 ? CodePoints.IDENTIFIER_PART.contains(c) : isISOControl(c) && !isWhitespace(c);
+    }
 
     public static boolean isSpaceChar(int c) {
         return c == ' ' || c == 0xa0 || c == 0x1680 || c >= 0x2000 && c <= 0x200a || c == 0x2028 || c == 0x2029

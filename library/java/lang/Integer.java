@@ -57,6 +57,18 @@ public final class Integer extends Number implements Comparable<Integer> {
     public static int numberOfLeadingZeros(int i) { return Long.numberOfLeadingZeros(toUnsignedLong(i)) - 32; }
     public static int reverse(int i) { return (int) (Long.reverse(i) >>> 32); }
 
+    public static Integer decode(String s) throws NumberFormatException { return (int) Long.decode(s, MIN_VALUE); }
+    public static int parseUnsignedInt(String s) throws NumberFormatException { return parseUnsignedInt(s, 10); }
+
+    public static int parseUnsignedInt(String s, int radix) throws NumberFormatException {
+        if (s != null && s.startsWith("-")) {
+            throw new NumberFormatException("Illegal leading minus sign on unsigned string " + s + ".");
+        }
+        long value = Long.parseLong(s, radix);
+        if (value >> 32 != 0) throw new NumberFormatException("String value " + s + " exceeds range of unsigned int.");
+        return (int) value;
+    }
+
     public static int parseInt(String s, int radix) throws NumberFormatException {
         return (int) Long.parse(s, radix, MIN_VALUE);
     }

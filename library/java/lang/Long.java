@@ -63,6 +63,16 @@ public final class Long extends Number implements Comparable<Long> {
         return new String(text, at, text.length - at);
     }
 
+    public static String toUnsignedString(long i) { return toUnsignedString(i, 10); }
+
+    public static String toUnsignedString(long i, int radix) {
+        if (i >= 0) return toString(i, radix);
+        if (radix < 2 || radix > 36) radix = 10;
+        long quotient = (i >>> 1) / radix << 1;
+        if (i - quotient * radix >= radix) quotient++;
+        return toString(quotient, radix) + toString(i - quotient * radix, radix);
+    }
+
     private static String unsigned(long i, int bits) {
         char[] text = new char[64];
         int at = 64;
@@ -91,6 +101,21 @@ public final class Long extends Number implements Comparable<Long> {
             sum = sum * radix - digit;
         }
         return negative ? sum : -sum;
+    }
+
+    public static Long decode(String s) throws NumberFormatException { return decode(s, MIN_VALUE); }
+
+    static long decode(String s, long min) {
+        if (s.isEmpty()) throw new NumberFormatException("Zero length string");
+        boolean negative = s.startsWith("-");
+        String rest = s.substring(negative || s.startsWith("+") ? 1 : 0);
+        int prefix = rest.startsWith("0x") || rest.startsWith("0X") ? 2 : rest.startsWith("#") ? 1 : 0;
+        int radix = prefix > 0 ? 16 : rest.startsWith("0") && rest.length() > 1 ? 8 : 10;
+        String digits = rest.substring(radix == 8 ? 1 : prefix);
+        if (digits.startsWith("-") || digits.startsWith("+")) {
+            throw new NumberFormatException("Sign character in wrong position");
+        }
+        return parse(negative ? "-" + digits : digits, radix, min);
     }
 
     static NumberFormatException malformed(String s, int radix) {

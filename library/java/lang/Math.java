@@ -106,6 +106,19 @@ public final class Math {
         return max(power / WHOLE, Double.MIN_VALUE);
     }
 
+    public static double nextDown(double a) { return -nextUp(-a); }
+    public static float nextDown(float a) { return -nextUp(-a); }
+
+    public static double nextUp(double a) {
+        if (!(a < Double.POSITIVE_INFINITY)) return a;
+        return a == 0 ? Double.MIN_VALUE : Double.longBitsToDouble(Double.doubleToRawLongBits(a) + (a > 0 ? 1 : -1));
+    }
+
+    public static float nextUp(float a) {
+        if (!(a < Float.POSITIVE_INFINITY)) return a;
+        return a == 0 ? Float.MIN_VALUE : Float.intBitsToFloat(Float.floatToRawIntBits(a) + (a > 0 ? 1 : -1));
+    }
+
     private static final class Chance {
         static final Random SOURCE = new Random();
     }

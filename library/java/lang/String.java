@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Formatter;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -256,6 +257,19 @@ public final class String implements Serializable, Comparable<String>, CharSeque
         while (end > 0 && Character.isWhitespace(value[end - 1])) end--;
         return substring(0, end);
     }
+
+    public String indent(int n) {
+        StringBuilder text = new StringBuilder();
+        String margin = " ".repeat(Math.max(n, 0));
+        for (int at = 0, end; at < value.length; at = end + (startsWith("\r\n", end) ? 2 : 1)) {
+            for (end = at; end < value.length && value[end] != '\n' && value[end] != '\r'; ) end++;
+            for (int i = n; i < 0 && at < end && Character.isWhitespace(value[at]); i++) at++;
+            text.append(margin).append(value, at, end - at).append('\n');
+        }
+        return text.toString();
+    }
+
+    public <R> R transform(Function<? super String, ? extends R> function) { return function.apply(this); }
 
     public static String format(String format, Object... args) {
         return new Formatter().format(format, args).toString();

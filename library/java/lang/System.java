@@ -23,6 +23,7 @@ public final class System {
     /** Reads at least one byte of standard input and returns how many, or -1 at its end. */
     private static native int readBytes(byte[] bytes, int offset, int count);
 
+    public static void gc() {}
     public static String lineSeparator() { return "\n"; }
     public static String getProperty(String key) { return getProperty(key, null); }
 

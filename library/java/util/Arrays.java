@@ -3,6 +3,7 @@ package java.util;
 import java.io.Serializable;
 import java.lang.reflect.Array;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 
 public class Arrays {
@@ -33,6 +34,15 @@ public class Arrays {
             if (a[i] != b[i]) return false;
         }
         return true;
+    }
+
+    public static boolean equals(int[] a, int aFrom, int aTo, int[] b, int bFrom, int bTo) {
+        return same(a.length, aFrom, aTo, b.length, bFrom, bTo, i -> a[aFrom + i] == b[bFrom + i]);
+    }
+
+    public static int compare(int[] a, int[] b) {
+        if (a == null || b == null) return Boolean.compare(a != null, b != null);
+        return lexical(a.length, b.length, i -> Integer.compare(a[i], b[i]));
     }
 
     public static int hashCode(int[] a) {
@@ -85,6 +95,15 @@ public class Arrays {
         return true;
     }
 
+    public static boolean equals(long[] a, int aFrom, int aTo, long[] b, int bFrom, int bTo) {
+        return same(a.length, aFrom, aTo, b.length, bFrom, bTo, i -> a[aFrom + i] == b[bFrom + i]);
+    }
+
+    public static int compare(long[] a, long[] b) {
+        if (a == null || b == null) return Boolean.compare(a != null, b != null);
+        return lexical(a.length, b.length, i -> Long.compare(a[i], b[i]));
+    }
+
     public static int hashCode(long[] a) {
         if (a == null) return 0;
         int hash = 1;
@@ -130,6 +149,15 @@ public class Arrays {
             if (a[i] != b[i]) return false;
         }
         return true;
+    }
+
+    public static boolean equals(short[] a, int aFrom, int aTo, short[] b, int bFrom, int bTo) {
+        return same(a.length, aFrom, aTo, b.length, bFrom, bTo, i -> a[aFrom + i] == b[bFrom + i]);
+    }
+
+    public static int compare(short[] a, short[] b) {
+        if (a == null || b == null) return Boolean.compare(a != null, b != null);
+        return lexical(a.length, b.length, i -> Short.compare(a[i], b[i]));
     }
 
     public static int hashCode(short[] a) {
@@ -182,6 +210,15 @@ public class Arrays {
         return true;
     }
 
+    public static boolean equals(byte[] a, int aFrom, int aTo, byte[] b, int bFrom, int bTo) {
+        return same(a.length, aFrom, aTo, b.length, bFrom, bTo, i -> a[aFrom + i] == b[bFrom + i]);
+    }
+
+    public static int compare(byte[] a, byte[] b) {
+        if (a == null || b == null) return Boolean.compare(a != null, b != null);
+        return lexical(a.length, b.length, i -> Byte.compare(a[i], b[i]));
+    }
+
     public static int hashCode(byte[] a) {
         if (a == null) return 0;
         int hash = 1;
@@ -230,6 +267,15 @@ public class Arrays {
             if (a[i] != b[i]) return false;
         }
         return true;
+    }
+
+    public static boolean equals(char[] a, int aFrom, int aTo, char[] b, int bFrom, int bTo) {
+        return same(a.length, aFrom, aTo, b.length, bFrom, bTo, i -> a[aFrom + i] == b[bFrom + i]);
+    }
+
+    public static int compare(char[] a, char[] b) {
+        if (a == null || b == null) return Boolean.compare(a != null, b != null);
+        return lexical(a.length, b.length, i -> Character.compare(a[i], b[i]));
     }
 
     public static int hashCode(char[] a) {
@@ -282,6 +328,15 @@ public class Arrays {
         return true;
     }
 
+    public static boolean equals(boolean[] a, int aFrom, int aTo, boolean[] b, int bFrom, int bTo) {
+        return same(a.length, aFrom, aTo, b.length, bFrom, bTo, i -> a[aFrom + i] == b[bFrom + i]);
+    }
+
+    public static int compare(boolean[] a, boolean[] b) {
+        if (a == null || b == null) return Boolean.compare(a != null, b != null);
+        return lexical(a.length, b.length, i -> Boolean.compare(a[i], b[i]));
+    }
+
     public static int hashCode(boolean[] a) {
         if (a == null) return 0;
         int hash = 1;
@@ -316,6 +371,15 @@ public class Arrays {
             if (Float.compare(a[i], b[i]) != 0) return false;
         }
         return true;
+    }
+
+    public static boolean equals(float[] a, int aFrom, int aTo, float[] b, int bFrom, int bTo) {
+        return same(a.length, aFrom, aTo, b.length, bFrom, bTo, i -> Float.compare(a[aFrom + i], b[bFrom + i]) == 0);
+    }
+
+    public static int compare(float[] a, float[] b) {
+        if (a == null || b == null) return Boolean.compare(a != null, b != null);
+        return lexical(a.length, b.length, i -> Float.compare(a[i], b[i]));
     }
 
     public static int hashCode(float[] a) {
@@ -368,6 +432,15 @@ public class Arrays {
         return true;
     }
 
+    public static boolean equals(double[] a, int aFrom, int aTo, double[] b, int bFrom, int bTo) {
+        return same(a.length, aFrom, aTo, b.length, bFrom, bTo, i -> Double.compare(a[aFrom + i], b[bFrom + i]) == 0);
+    }
+
+    public static int compare(double[] a, double[] b) {
+        if (a == null || b == null) return Boolean.compare(a != null, b != null);
+        return lexical(a.length, b.length, i -> Double.compare(a[i], b[i]));
+    }
+
     public static int hashCode(double[] a) {
         if (a == null) return 0;
         int hash = 1;
@@ -416,6 +489,20 @@ public class Arrays {
             if (!Objects.equals(a[i], b[i])) return false;
         }
         return true;
+    }
+
+    public static boolean equals(Object[] a, int aFrom, int aTo, Object[] b, int bFrom, int bTo) {
+        return same(a.length, aFrom, aTo, b.length, bFrom, bTo, i -> Objects.equals(a[aFrom + i], b[bFrom + i]));
+    }
+
+    public static <T extends Comparable<? super T>> int compare(T[] a, T[] b) {
+        return compare(a, b, Comparator.<T>nullsFirst(Comparator.<T>naturalOrder()));
+    }
+
+    public static <T> int compare(T[] a, T[] b, Comparator<? super T> order) {
+        Objects.requireNonNull(order);
+        if (a == null || b == null) return Boolean.compare(a != null, b != null);
+        return lexical(a.length, b.length, i -> a[i] == b[i] ? 0 : order.compare(a[i], b[i]));
     }
 
     public static int hashCode(Object[] a) {
@@ -517,6 +604,24 @@ public class Arrays {
     private static int span(int from, int to) {
         if (from > to) throw new IllegalArgumentException(from + " > " + to);
         return to - from;
+    }
+
+    private static boolean same(int aLength, int aFrom, int aTo, int bLength, int bFrom, int bTo, IntPredicate sameAt) {
+        checkRange(aLength, aFrom, aTo);
+        checkRange(bLength, bFrom, bTo);
+        if (aTo - aFrom != bTo - bFrom) return false;
+        for (int i = 0; i < aTo - aFrom; i++) {
+            if (!sameAt.test(i)) return false;
+        }
+        return true;
+    }
+
+    private static int lexical(int aLength, int bLength, IntUnaryOperator compareAt) {
+        for (int i = 0; i < aLength && i < bLength; i++) {
+            int sign = compareAt.applyAsInt(i);
+            if (sign != 0) return sign;
+        }
+        return aLength - bLength;
     }
 
     static int search(int length, int from, int to, IntUnaryOperator compareAt) {

@@ -14,6 +14,11 @@ public class Collections {
         return new Immutable.MapView<K, V>(map);
     }
 
+    // There is one thread, so nothing needs a wrapper.
+    public static <T> List<T> synchronizedList(List<T> list) { return Objects.requireNonNull(list); }
+    public static <T> Set<T> synchronizedSet(Set<T> set) { return Objects.requireNonNull(set); }
+    public static <K, V> Map<K, V> synchronizedMap(Map<K, V> map) { return Objects.requireNonNull(map); }
+
     public static final <T> List<T> emptyList() { return new Immutable.EmptyList<T>(); }
     public static final <T> Set<T> emptySet() { return new Immutable.EmptySet<T>(); }
     public static final <K, V> Map<K, V> emptyMap() { return new Immutable.EmptyMap<K, V>(); }
@@ -81,6 +86,14 @@ public class Collections {
     public static void swap(List<?> list, int i, int j) {
         List<Object> any = (List<Object>) list;
         any.set(i, any.set(j, any.get(i)));
+    }
+
+    public static <T> boolean replaceAll(List<T> list, T old, T replacement) {
+        boolean found = false;
+        for (ListIterator<T> it = list.listIterator(); AbstractCollection.advancePast(it, old); found = true) {
+            it.set(replacement);
+        }
+        return found;
     }
 
     public static void reverse(List<?> list) {

@@ -178,7 +178,6 @@ final class Immutable {
         public boolean containsKey(Object key) { return map.containsKey(key); }
         public V get(Object key) { return map.get(key); }
         public Set<K> keySet() { return keyView != null ? keyView : (keyView = new SetView<K>(map.keySet())); }
-        public Collection<V> values() { return valueView != null ? valueView : (valueView = new View<V>(map.values())); }
         public V remove(Object key) { throw refusal(); }
         public boolean remove(Object key, Object value) { throw refusal(); }
         public void putAll(Map<? extends K, ? extends V> other) { throw refusal(); }
@@ -189,6 +188,10 @@ final class Immutable {
         public V computeIfAbsent(K key, Function<? super K, ? extends V> function) { throw refusal(); }
         public V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> function) { throw refusal(); }
         public V compute(K key, BiFunction<? super K, ? super V, ? extends V> function) { throw refusal(); }
+
+        public Collection<V> values() {
+            return valueView != null ? valueView : (valueView = new View<V>(map.values()));
+        }
 
         public Set<Map.Entry<K, V>> entrySet() {
             return new SetView<Map.Entry<K, V>>(map.entrySet()) {

@@ -48,6 +48,41 @@ public class Random implements Serializable {
         }
     }
 
+    public long nextLong(long bound) {
+        if (bound <= 0) throw new IllegalArgumentException("bound must be positive");
+        return nextLong(0, bound);
+    }
+
+    public long nextLong(long origin, long bound) {
+        if (origin >= bound) throw new IllegalArgumentException("bound must be greater than origin");
+        long span = bound - origin;
+        if ((span & (span - 1)) == 0) return origin + (nextLong() & (span - 1));
+        while (true) {
+            long value = nextLong();
+            if (span > 0) {
+                long bits = value >>> 1, offset = bits % span;
+                if (bits - offset + (span - 1) >= 0) return origin + offset;
+            } else if (value >= origin && value < bound) {
+                return value;
+            }
+        }
+    }
+
+    public double nextDouble(double bound) {
+        if (!(bound > 0 && Double.isFinite(bound))) {
+            throw new IllegalArgumentException("bound must be finite and positive");
+        }
+        return nextDouble(0, bound);
+    }
+
+    public double nextDouble(double origin, double bound) {
+        if (!(origin < bound && Double.isFinite(bound - origin))) {
+            throw new IllegalArgumentException("bound must be greater than origin");
+        }
+        double value = nextDouble() * (bound - origin) + origin;
+        return value < bound ? value : Math.nextDown(bound);
+    }
+
     public void nextBytes(byte[] bytes) {
         for (int i = 0, bits = 0; i < bytes.length; i++) {
             bits = i % 4 == 0 ? nextInt() : bits >> 8;

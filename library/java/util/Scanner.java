@@ -25,13 +25,19 @@ public final class Scanner implements Iterator<String>, Closeable {
     public void remove() { throw new UnsupportedOperationException(); }
     public boolean hasNextLine() { return peek(0) >= 0; }
     public boolean hasNext() { return peek(tokenStart()) >= 0; }
+    public boolean hasNextByte() { return fits(s -> Byte.parseByte(s)); }
+    public boolean hasNextShort() { return fits(s -> Short.parseShort(s)); }
     public boolean hasNextInt() { return fits(s -> Integer.parseInt(s)); }
     public boolean hasNextLong() { return fits(s -> Long.parseLong(s)); }
+    public boolean hasNextFloat() { return fits(s -> decimal(s)); }
     public boolean hasNextDouble() { return fits(s -> decimal(s)); }
     public boolean hasNextBoolean() { return fits(s -> truth(s)); }
     public String next() { return take(s -> s); }
+    public byte nextByte() { return take(s -> Byte.valueOf(s)); }
+    public short nextShort() { return take(s -> Short.valueOf(s)); }
     public int nextInt() { return take(s -> Integer.valueOf(s)); }
     public long nextLong() { return take(s -> Long.valueOf(s)); }
+    public float nextFloat() { return take(s -> Float.valueOf(unsuffixed(s))); }
     public double nextDouble() { return take(s -> decimal(s)); }
     public boolean nextBoolean() { return take(s -> truth(s)); }
 
@@ -54,9 +60,11 @@ public final class Scanner implements Iterator<String>, Closeable {
         closed = true;
     }
 
-    private static Double decimal(String s) {
+    private static Double decimal(String s) { return Double.valueOf(unsuffixed(s)); }
+
+    private static String unsuffixed(String s) {
         if ("fFdD".indexOf(s.charAt(s.length() - 1)) >= 0) throw new NumberFormatException();
-        return Double.valueOf(s);
+        return s;
     }
 
     private static Boolean truth(String s) {
