@@ -120,6 +120,22 @@ fn each_goal_of_a_file_gets_a_line_and_the_worst_decides_the_status() {
 }
 
 #[test]
+fn goals_with_different_assumptions_are_answered_in_the_order_of_the_file() {
+    let kinds = [
+        ("✓", "<X> List<X> implements Same where X implements Same"),
+        ("✗", "<X> List<X> implements Same"),
+        ("?", "Nothing implements Same"),
+        ("✓", "Coin implements Same"),
+    ];
+    // More lines than are solved at a time.
+    let lines = || kinds.iter().cycle().take(1_000);
+    let project = shop().with("goals", lines().map(|(_, goal)| format!("{goal}\n")).collect::<String>());
+    let run = gilog(project.path(), "why", &["--goals", "goals", "Shop.java"]);
+    let answered: Vec<_> = run.stdout.lines().filter_map(|line| line.split(':').next()?.split_once(' ')).collect();
+    assert_eq!(answered, lines().copied().collect::<Vec<_>>());
+}
+
+#[test]
 fn json_has_the_documented_fields() {
     let run = gilog(shop().path(), "why", &["--format", "json", "List<Coin> implements Same"]);
     let claim = |constraint: &str, text: &str, line: u32, substitution: Value, premises: Value| {

@@ -9,24 +9,32 @@ use rayon::prelude::*;
 use super::arguments::{Why, WhyFormat};
 use super::why::{answer_of, warn_of_unread_declarations};
 use super::{Console, Error, console};
-use crate::explain::{self, Answer, Goal};
+use crate::explain::{self, Answer, Goal, QuestionError};
 use crate::memo::Map;
 use crate::report::{self, printable};
 use crate::solve::Solution;
 use crate::wording::count;
 use crate::workspace::{Inputs, Teardown, Workspace, timed, with_workspace};
 
+/// Goals are resolved, and put in the order that suits the solver, this many at a time.
+const WINDOW: usize = 1 << 16;
+
 /// Goals with the same assumptions share one run of the solver, this many at a time.
 const BATCH: usize = 256;
 
-/// What one batch prints.
-#[derive(Default)]
-struct Output {
+struct Question<'t, 'a> {
+    line: usize,
+    text: &'t str,
+    goal: Result<Goal<'a>, QuestionError>,
+}
+
+struct Reply {
+    line: usize,
     bytes: Vec<u8>,
-    /// For standard error, each with its line number.
-    remarks: Vec<(usize, String)>,
-    failures: usize,
-    errors: usize,
+    /// `None` if the goal could not be answered.
+    holds: Option<bool>,
+    /// For standard error.
+    remark: Option<String>,
 }
 
 pub fn run(why: &Why, file: &Path, inputs: &Inputs, console: &Console) -> Result<bool, Error> {
@@ -41,17 +49,16 @@ pub fn run(why: &Why, file: &Path, inputs: &Inputs, console: &Console) -> Result
     with_workspace(inputs, &console.progress, Teardown::Skip, |workspace| {
         console.progress.phase("answering", lines.len());
         timed("index implementations", || workspace.tables.families());
-        let batches = lines.par_chunks(BATCH).inspect(|batch| console.progress.advance(batch.len()));
-        let outputs: Vec<Output> =
-            timed("solve", || batches.map(|batch| answer_batch(workspace, why, batch)).collect::<io::Result<_>>())?;
+        let windows = lines.chunks(WINDOW).map(|window| answer_window(workspace, why, console, window));
+        let replies: Vec<Reply> = timed("solve", || windows.flatten_ok().collect::<io::Result<_>>())?;
         workspace.require_readable_classes()?;
-        console.print(|out| outputs.iter().try_for_each(|output| out.write_all(&output.bytes)))?;
+        console.print(|out| replies.iter().try_for_each(|reply| out.write_all(&reply.bytes)))?;
         warn_of_unread_declarations(workspace);
-        for (line, remark) in outputs.iter().flat_map(|output| &output.remarks) {
+        for (line, remark) in replies.iter().filter_map(|reply| Some((reply.line, reply.remark.as_ref()?))) {
             console::warn(format_args!("{}", printable(&format!("{name}:{line}: {remark}"))));
         }
-        match outputs.iter().map(|output| output.errors).sum() {
-            0 => Ok(outputs.iter().all(|output| output.failures == 0)),
+        match replies.iter().filter(|reply| reply.holds.is_none()).count() {
+            0 => Ok(replies.iter().all(|reply| reply.holds == Some(true))),
             errors => Err(Error::Other(format!("{} could not be answered", count(errors, "goal")))),
         }
     })?
@@ -65,17 +72,49 @@ fn read(file: &Path) -> io::Result<String> {
     }
 }
 
-fn answer_batch(workspace: &Workspace<'_>, why: &Why, lines: &[(usize, &str)]) -> io::Result<Output> {
-    let goals: Vec<_> = lines.iter().map(|(_, text)| Goal::resolve(workspace, text)).collect();
-    let closed = goals.iter().flatten().filter(|goal| goal.open.is_none() && !why.verify);
+/// The replies are in the order of the lines.
+fn answer_window(
+    workspace: &Workspace<'_>,
+    why: &Why,
+    console: &Console,
+    lines: &[(usize, &str)],
+) -> io::Result<Vec<Reply>> {
+    let questions: Vec<_> =
+        lines.par_iter().map(|&(line, text)| Question { line, text, goal: Goal::resolve(workspace, text) }).collect();
+    let ordered = alike_together(&questions);
+    let batches = ordered.par_chunks(BATCH).inspect(|batch| console.progress.advance(batch.len()));
+    let batches: Vec<_> = batches.map(|batch| answer_batch(workspace, why, batch)).collect::<io::Result<_>>()?;
+    let mut replies = batches.into_iter().flatten().collect_vec();
+    replies.par_sort_unstable_by_key(|reply| reply.line);
+    Ok(replies)
+}
+
+/// Goals with the same assumptions share a run of the solver, and those on one interface find its index in the cache.
+fn alike_together<'q, 't, 'a>(questions: &'q [Question<'t, 'a>]) -> Vec<&'q Question<'t, 'a>> {
+    // Ranked by first line, since the numbers of terms and classes depend on the threads.
+    let (mut envs, mut interfaces) = (Map::default(), Map::default());
+    let ranked = questions.iter().map(|question| {
+        let rank = question.goal.as_ref().ok().map(|goal| {
+            let env = *envs.entry(goal.env).or_insert(question.line);
+            (env, *interfaces.entry(goal.claim.bound.class()).or_insert(question.line))
+        });
+        (rank, question)
+    });
+    let mut ranked = ranked.collect_vec();
+    ranked.par_sort_by_key(|&(rank, _)| rank);
+    ranked.into_iter().map(|(_, question)| question).collect()
+}
+
+fn answer_batch<'a>(workspace: &Workspace<'a>, why: &Why, questions: &[&Question<'_, 'a>]) -> io::Result<Vec<Reply>> {
+    let goals = questions.iter().flat_map(|question| &question.goal);
+    let closed = goals.filter(|goal| goal.open.is_none() && !why.verify);
     let by_env = closed.map(|goal| (goal.env, goal.claim)).into_group_map().into_iter();
     // One goal that reaches a limit must not cost the others their answers.
     let solutions: Map<_, _> = by_env
         .map(|(env, claims)| (env, Solution::new(env, &claims)))
         .filter(|(_, found)| !found.is_cut_short)
         .collect();
-    let mut output = Output::default();
-    for (&(line, text), goal) in lines.iter().zip(&goals) {
+    let reply = |&&Question { line, text, ref goal }: &&Question<'_, 'a>| {
         let answered = goal.as_ref().map_err(|error| error.clone().into()).and_then(|goal| {
             match (solutions.get(&goal.env).filter(|_| goal.open.is_none()), why.format) {
                 (Some(solution), WhyFormat::Text) => Ok((explain::verdict(goal, solution)?, None)),
@@ -83,20 +122,20 @@ fn answer_batch(workspace: &Workspace<'_>, why: &Why, lines: &[(usize, &str)]) -
                 (None, _) => answer_of(workspace, goal, why.verify),
             }
         });
-        match answered {
+        let mut bytes = Vec::new();
+        let (holds, remark) = match answered {
             Ok((answer, verification)) => {
-                output.failures += usize::from(!answer.holds);
-                output.remarks.extend(verification.map(|remark| (line, remark)));
-                write_answer(&mut output.bytes, &answer, why.format)?;
+                write_answer(&mut bytes, &answer, why.format)?;
+                (Some(answer.holds), verification)
             }
             Err(error) => {
-                output.errors += 1;
-                output.remarks.push((line, format!("error: {error}")));
-                write_error(&mut output.bytes, text, &error, why.format)?;
+                write_error(&mut bytes, text, &error, why.format)?;
+                (None, Some(format!("error: {error}")))
             }
-        }
-    }
-    Ok(output)
+        };
+        Ok(Reply { line, bytes, holds, remark })
+    };
+    questions.iter().map(reply).collect()
 }
 
 fn write_answer(out: &mut dyn io::Write, answer: &Answer, format: WhyFormat) -> io::Result<()> {
