@@ -20,7 +20,7 @@ use crate::workspace::{Inputs, Teardown, Workspace, timed, with_workspace};
 const WINDOW: usize = 1 << 16;
 
 /// Goals with the same assumptions share one run of the solver, this many at a time.
-const BATCH: usize = 256;
+const BATCH: usize = 128;
 
 struct Question<'t, 'a> {
     line: usize,
@@ -37,6 +37,16 @@ struct Reply {
     remark: Option<String>,
 }
 
+/// What one window prints.
+#[derive(Default)]
+struct Output {
+    bytes: Vec<u8>,
+    /// For standard error, each with its line number.
+    remarks: Vec<(usize, String)>,
+    failures: usize,
+    errors: usize,
+}
+
 pub fn run(why: &Why, file: &Path, inputs: &Inputs, console: &Console) -> Result<bool, Error> {
     if matches!(why.format, WhyFormat::Dot | WhyFormat::Html) {
         return Err(Error::Other("`--goals` prints a line for each goal, so its formats are text and json".into()));
@@ -50,15 +60,15 @@ pub fn run(why: &Why, file: &Path, inputs: &Inputs, console: &Console) -> Result
         console.progress.phase("answering", lines.len());
         timed("index implementations", || workspace.tables.families());
         let windows = lines.chunks(WINDOW).map(|window| answer_window(workspace, why, console, window));
-        let replies: Vec<Reply> = timed("solve", || windows.flatten_ok().collect::<io::Result<_>>())?;
+        let outputs: Vec<Output> = timed("solve", || windows.collect::<io::Result<_>>())?;
         workspace.require_readable_classes()?;
-        console.print(|out| replies.iter().try_for_each(|reply| out.write_all(&reply.bytes)))?;
+        console.print(|out| outputs.iter().try_for_each(|output| out.write_all(&output.bytes)))?;
         warn_of_unread_declarations(workspace);
-        for (line, remark) in replies.iter().filter_map(|reply| Some((reply.line, reply.remark.as_ref()?))) {
+        for (line, remark) in outputs.iter().flat_map(|output| &output.remarks) {
             console::warn(format_args!("{}", printable(&format!("{name}:{line}: {remark}"))));
         }
-        match replies.iter().filter(|reply| reply.holds.is_none()).count() {
-            0 => Ok(replies.iter().all(|reply| reply.holds == Some(true))),
+        match outputs.iter().map(|output| output.errors).sum() {
+            0 => Ok(outputs.iter().all(|output| output.failures == 0)),
             errors => Err(Error::Other(format!("{} could not be answered", count(errors, "goal")))),
         }
     })?
@@ -72,21 +82,28 @@ fn read(file: &Path) -> io::Result<String> {
     }
 }
 
-/// The replies are in the order of the lines.
 fn answer_window(
     workspace: &Workspace<'_>,
     why: &Why,
     console: &Console,
     lines: &[(usize, &str)],
-) -> io::Result<Vec<Reply>> {
+) -> io::Result<Output> {
     let questions: Vec<_> =
         lines.par_iter().map(|&(line, text)| Question { line, text, goal: Goal::resolve(workspace, text) }).collect();
     let ordered = alike_together(&questions);
     let batches = ordered.par_chunks(BATCH).inspect(|batch| console.progress.advance(batch.len()));
     let batches: Vec<_> = batches.map(|batch| answer_batch(workspace, why, batch)).collect::<io::Result<_>>()?;
-    let mut replies = batches.into_iter().flatten().collect_vec();
+    let mut replies: Vec<&Reply> = batches.iter().flatten().collect();
     replies.par_sort_unstable_by_key(|reply| reply.line);
-    Ok(replies)
+    let mut output = Output::default();
+    output.bytes.reserve_exact(replies.iter().map(|reply| reply.bytes.len()).sum());
+    for reply in replies {
+        output.bytes.extend(&reply.bytes);
+        output.remarks.extend(reply.remark.clone().map(|remark| (reply.line, remark)));
+        output.failures += usize::from(reply.holds == Some(false));
+        output.errors += usize::from(reply.holds.is_none());
+    }
+    Ok(output)
 }
 
 /// Goals with the same assumptions share a run of the solver, and those on one interface find its index in the cache.
@@ -122,7 +139,7 @@ fn answer_batch<'a>(workspace: &Workspace<'a>, why: &Why, questions: &[&Question
                 (None, _) => answer_of(workspace, goal, why.verify),
             }
         });
-        let mut bytes = Vec::new();
+        let mut bytes = Vec::with_capacity(2 * text.len());
         let (holds, remark) = match answered {
             Ok((answer, verification)) => {
                 write_answer(&mut bytes, &answer, why.format)?;

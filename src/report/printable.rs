@@ -5,7 +5,9 @@ use std::borrow::Cow;
 /// `text` with a visible stand-in for each control character but the tab, and for each bidirectional control.
 /// One character replaces one, so columns stay right.
 pub fn printable(text: &str) -> Cow<'_, str> {
-    if text.contains(is_unprintable) { text.chars().map(stand_in).collect() } else { Cow::Borrowed(text) }
+    // Without an early exit, this test of the usual case is vectorized.
+    let is_plain = text.bytes().fold(true, |so_far, byte| so_far & matches!(byte, b' '..=b'~'));
+    if is_plain || !text.contains(is_unprintable) { Cow::Borrowed(text) } else { text.chars().map(stand_in).collect() }
 }
 
 /// Like [`printable`], but line ends stay.
