@@ -47,16 +47,29 @@ make_set() {
     awk -f "$tools/make-set.awk" -v folder="$1" -v shape="$2" -v count="$3" "${@:4}"
 }
 
-# measure RUNS STATUS COMMAND...: leaves the median run in `micros` and `kibibytes`, and the output in a file.
+# once SERIES STATUS COMMAND...: adds the time and memory of one run to the series, and leaves the output in a file.
+once() {
+    local status=0 start=${EPOCHREALTIME/./}
+    "$gnu_time" -f %M -o "$work/usage" "${@:3}" >"$work/output" 2>&1 || status=$?
+    echo "$((${EPOCHREALTIME/./} - start)) $(tail -n 1 "$work/usage")" >>"$work/$1.series"
+    ((status == $2)) || fail "${*:3} exited with status $status: $(head -n 20 "$work/output")"
+}
+
+forget_series() { rm -f "$work"/*.series; }
+middle_line() { sort -n | awk '{ lines[NR] = $0 } END { print lines[int(NR / 2) + 1] }'; }
+median() { middle_line <"$work/$1.series"; }
+
+# ratio SERIES SERIES DIGITS: the median ratio of their times, turn by turn, so that a slow minute slows both sides.
+ratio() {
+    paste "$work/$1.series" "$work/$2.series" | awk -v digits="$3" '{ printf "%." digits "f\n", $1 / $3 }' | middle_line
+}
+
+# measure RUNS STATUS COMMAND...: leaves the median run in `micros` and `kibibytes`.
 measure() {
-    local run start status
-    for ((run = 0; run < $1; run++)); do
-        status=0 start=${EPOCHREALTIME/./}
-        "$gnu_time" -f %M -o "$work/usage" "${@:3}" >"$work/output" 2>&1 || status=$?
-        echo "$((${EPOCHREALTIME/./} - start)) $(tail -n 1 "$work/usage")"
-        ((status == $2)) || fail "${*:3} exited with status $status: $(head -n 20 "$work/output")"
-    done >"$work/runs"
-    read -r micros kibibytes < <(sort -n "$work/runs" | sed -n "$(($1 / 2 + 1))p")
+    local run
+    forget_series
+    for ((run = 0; run < $1; run++)); do once alone "${@:2}"; done
+    read -r micros kibibytes < <(median alone)
 }
 
 # check STATUS PATH [OPTIONS]: leaves gilog's figures in `own_micros` and `own_kibibytes`.
@@ -141,20 +154,23 @@ JAVA
 }
 
 shapes() {
-    local shape small_micros small_kibibytes many=$((count * 10))
+    local shape run small large many=$((count * 10))
     heading shape "$(grouped "$count")" "$(grouped $many)" 'read and lex' 'times the time (at most 13)' \
         'times the memory (at most 11)' 'two threads against one (1.6)'
     for shape in flat generic wide deep matrix lopsided; do
-        make_set "$set" $shape "$count"
-        check 0 "$set" --jobs 2
-        small_micros=$own_micros small_kibibytes=$own_kibibytes
+        make_set "$work/twin" $shape "$count"
         make_set "$set" $shape $many
         floor "$set"
-        check 0 "$set" --jobs 2
-        measure "$runs" 0 "$GILOG" check "$set" --jobs 1
-        row "\`$shape\`" "$(cost "$small_micros" "$small_kibibytes")" "$(cost "$own_micros" "$own_kibibytes")" "$floor" \
-            "$(quotient "$own_micros" "$small_micros")" "$(quotient "$own_kibibytes" "$small_kibibytes")" \
-            "$(quotient "$micros" "$own_micros" 2)"
+        forget_series
+        for ((run = 0; run < runs; run++)); do
+            once small 0 "$GILOG" check "$work/twin" --jobs 2
+            once large 0 "$GILOG" check "$set" --jobs 2
+            once single 0 "$GILOG" check "$set" --jobs 1
+        done
+        read -ra small < <(median small)
+        read -ra large < <(median large)
+        row "\`$shape\`" "$(cost "${small[@]}")" "$(cost "${large[@]}")" "$floor" \
+            "$(ratio large small 1)" "$(quotient "${large[1]}" "${small[1]}")" "$(ratio single large 2)"
     done
 }
 
@@ -208,14 +224,20 @@ strains() {
 }
 
 goals() {
+    local run audit answers
     heading goals '`check --decls-only`' '`why --goals`' 'times the time (at most 3)'
     make_set "$set" generic "$count"
     make_set "$work/twin" generic "$count" -v language=goals
-    check 0 "$set" --decls-only
-    measure "$runs" 1 "$GILOG" why --goals "$work/twin/goals.txt" "$set"
+    forget_series
+    for ((run = 0; run < runs; run++)); do
+        once audit 0 "$GILOG" check "$set" --decls-only
+        once answers 1 "$GILOG" why --goals "$work/twin/goals.txt" "$set"
+    done
     (($(grep -c . "$work/output") == count)) || fail "not every goal was answered"
-    row "$(grouped "$count") on \`generic\`, $(grouped "$count")" "$(cost "$own_micros" "$own_kibibytes")" \
-        "$(cost "$micros" "$kibibytes")" "$(quotient "$micros" "$own_micros")"
+    read -ra audit < <(median audit)
+    read -ra answers < <(median answers)
+    row "$(grouped "$count") on \`generic\`, $(grouped "$count")" "$(cost "${audit[@]}")" "$(cost "${answers[@]}")" \
+        "$(ratio answers audit 1)"
 }
 
 versions=("$(getconf _NPROCESSORS_ONLN) cores of $(sed -n 's/^model name.*: //p' /proc/cpuinfo 2>/dev/null | sort -u | grep . || uname -m)")
