@@ -12,12 +12,12 @@ use super::{Console, Error, console};
 use crate::explain::{self, Answer, Goal, QuestionError};
 use crate::memo::Map;
 use crate::report::{self, printable};
-use crate::solve::Solution;
+use crate::solve::{Env, Solution};
 use crate::wording::count;
 use crate::workspace::{Inputs, Teardown, Workspace, timed, with_workspace};
 
 /// Goals are resolved, and put in the order that suits the solver, this many at a time.
-const WINDOW: usize = 1 << 16;
+const WINDOW: usize = 1 << 15;
 
 /// Goals with the same assumptions share one run of the solver, this many at a time.
 const BATCH: usize = 128;
@@ -26,6 +26,12 @@ struct Question<'t, 'a> {
     line: usize,
     text: &'t str,
     goal: Result<Goal<'a>, QuestionError>,
+}
+
+impl<'a> Question<'_, 'a> {
+    fn env(&self) -> Option<Env<'a>> {
+        self.goal.as_ref().ok().map(|goal| goal.env)
+    }
 }
 
 struct Reply {
@@ -59,7 +65,7 @@ pub fn run(why: &Why, file: &Path, inputs: &Inputs, console: &Console) -> Result
     with_workspace(inputs, &console.progress, Teardown::Skip, |workspace| {
         console.progress.phase("answering", lines.len());
         timed("index implementations", || workspace.tables.families());
-        let windows = lines.chunks(WINDOW).map(|window| answer_window(workspace, why, console, window));
+        let windows = lines.par_chunks(WINDOW).map(|window| answer_window(workspace, why, console, window));
         let outputs: Vec<Output> = timed("solve", || windows.collect::<io::Result<_>>())?;
         workspace.require_readable_classes()?;
         console.print(|out| outputs.iter().try_for_each(|output| out.write_all(&output.bytes)))?;
@@ -91,7 +97,9 @@ fn answer_window(
     let questions: Vec<_> =
         lines.par_iter().map(|&(line, text)| Question { line, text, goal: Goal::resolve(workspace, text) }).collect();
     let ordered = alike_together(&questions);
-    let batches = ordered.par_chunks(BATCH).inspect(|batch| console.progress.advance(batch.len()));
+    let groups = ordered.par_chunk_by(|a, b| a.env() == b.env());
+    let batches =
+        groups.flat_map(|group| group.par_chunks(BATCH)).inspect(|batch| console.progress.advance(batch.len()));
     let batches: Vec<_> = batches.map(|batch| answer_batch(workspace, why, batch)).collect::<io::Result<_>>()?;
     let mut replies: Vec<&Reply> = batches.iter().flatten().collect();
     replies.par_sort_unstable_by_key(|reply| reply.line);
@@ -122,18 +130,17 @@ fn alike_together<'q, 't, 'a>(questions: &'q [Question<'t, 'a>]) -> Vec<&'q Ques
     ranked.into_iter().map(|(_, question)| question).collect()
 }
 
+/// The questions have the same assumptions.
 fn answer_batch<'a>(workspace: &Workspace<'a>, why: &Why, questions: &[&Question<'_, 'a>]) -> io::Result<Vec<Reply>> {
     let goals = questions.iter().flat_map(|question| &question.goal);
     let closed = goals.filter(|goal| goal.open.is_none() && !why.verify);
-    let by_env = closed.map(|goal| (goal.env, goal.claim)).into_group_map().into_iter();
+    let claims = closed.map(|goal| goal.claim).collect_vec();
+    let shared = questions[0].env().filter(|_| !claims.is_empty()).map(|env| Solution::new(env, &claims));
     // One goal that reaches a limit must not cost the others their answers.
-    let solutions: Map<_, _> = by_env
-        .map(|(env, claims)| (env, Solution::new(env, &claims)))
-        .filter(|(_, found)| !found.is_cut_short)
-        .collect();
+    let shared = shared.filter(|solution| !solution.is_cut_short);
     let reply = |&&Question { line, text, ref goal }: &&Question<'_, 'a>| {
         let answered = goal.as_ref().map_err(|error| error.clone().into()).and_then(|goal| {
-            match (solutions.get(&goal.env).filter(|_| goal.open.is_none()), why.format) {
+            match (shared.as_ref().filter(|_| goal.open.is_none()), why.format) {
                 (Some(solution), WhyFormat::Text) => Ok((explain::verdict(goal, solution)?, None)),
                 (Some(solution), _) => Ok((explain::full_answer(workspace, goal, solution)?, None)),
                 (None, _) => answer_of(workspace, goal, why.verify),
