@@ -1,9 +1,10 @@
 //! WF-PROG-2 between an implementation and Java's own supertypes, which the paper's criterion does not see.
 
+use super::pairs::may_occur;
 use crate::datalog::datalog;
 use crate::program::ImplId;
 use crate::solve::{Family, Tables};
-use crate::types::{ClassId, Constraints, Type, Types};
+use crate::types::{ClassId, Type, Types};
 
 /// A class that inherits one instantiation of an interface, while an implementation gives it another.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -47,7 +48,7 @@ pub fn clashes<'a>(tables: &'a Tables<'a>, classes: &[ClassId], ids: &[ImplId]) 
             let (witness, implemented) = (meeting.lower[0], meeting.first.bound),
             if let Some(inherited) = tables.supertype_at(witness, *interface),
             if inherited != implemented && !program.is_raw(inherited) && !program.is_raw(implemented),
-            if tables.env(Constraints::EMPTY).may_all_hold(tables.demands_at(meeting));
+            if may_occur(tables, meeting);
     }
     .clash
 }

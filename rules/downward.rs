@@ -1,20 +1,22 @@
 //! WF-PROG-3 and section 3.4.3: implementations are downward closed.
 
-use super::pairs::{Fault, Violation};
+use super::pairs::{Fault, Violation, may_occur};
 use crate::datalog::datalog;
 use crate::program::ImplId;
 use crate::solve::{Budget, Family, Meeting, Tables};
 use crate::types::{ClassId, Constraint, Constraints, Type, Types};
 
-/// Whether an implementation is for all types where the two meet.
-fn is_supplied<'a>(tables: &'a Tables<'a>, family: &Family, meeting: Meeting) -> bool {
+/// Whether the two meet at types that no one implementation is for, nor one with an unresolved name could be.
+fn lacks_implementation<'a>(tables: &'a Tables<'a>, family: &Family, meeting: Meeting) -> bool {
     let mut heads = family.at(meeting.lower).map(|supplier| tables.program.implementation(supplier).heads);
-    heads.any(|heads| tables.env(tables.demands_at(meeting).collect()).covers(heads, meeting.lower))
+    !heads.any(|heads| tables.env(tables.demands_at(meeting).collect()).covers(heads, meeting.lower))
+        && may_occur(tables, meeting)
+        && !tables.may_be_meant_for(Constraint::implements(meeting.lower, meeting.first.bound))
 }
 
 /// With several heads, all are classes, and two implementations meet where their heads cross.
 pub fn crossing_gaps<'a>(tables: &'a Tables<'a>, family: &Family, ids: &[ImplId]) -> Vec<Violation> {
-    let (budget, env) = (Budget::default(), tables.env(Constraints::EMPTY));
+    let budget = Budget::default();
     let subjects = ids.iter().copied().filter(|&id| family.first_like(id) == id && tables.is_intact(id));
     datalog! {
         // WF-PROG-3': the greatest lower bound is an instance of some implementation's heads. One whose heads have
@@ -25,8 +27,7 @@ pub fn crossing_gaps<'a>(tables: &'a Tables<'a>, family: &Family, ids: &[ImplId]
             for (other, bound) in family.crossing(tables, id), if !bound.is_some_and(|at| family.is_general(at)),
             if budget.is_left() && tables.is_intact(other), let (earlier, later) = (id.min(other), id.max(other)),
             if let Some(meeting) = tables.meet(earlier, later, 0..family.arity),
-            if !is_supplied(tables, family, meeting) && env.may_all_hold(tables.demands_at(meeting)),
-            if !tables.may_be_meant_for(Constraint::implements(meeting.lower, meeting.first.bound)),
+            if lacks_implementation(tables, family, meeting),
             let () = budget.spend();
     }
     .gap
@@ -68,8 +69,7 @@ pub fn witness_gaps<'a, 'h>(
             if earlier < later,
             if !program.header(*witness).supertypes.any(|parent| is_below(parent, *earlier) && is_below(parent, *later)),
             if let Some(meeting) = tables.meet_at(*witness, *earlier, *later), if let Some(family) = tables.family(*interface),
-            if !is_supplied(tables, family, meeting) && env.may_all_hold(tables.demands_at(meeting)),
-            if !tables.may_be_meant_for(Constraint::implements(meeting.lower, meeting.first.bound)),
+            if lacks_implementation(tables, family, meeting),
             let () = budget.spend_for(*interface);
     }
     .gap

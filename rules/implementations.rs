@@ -88,7 +88,7 @@ pub fn faults<'a>(tables: &'a Tables<'a>, ids: &[ImplId]) -> Vec<(ImplId, Fault<
             if let Some(class) = head.class(), if tables.inherits(class, interface),
             let this = program.class(interface).heads[0],
             for method in program.interface_methods(interface), if !method.is_static() && !method.parameters.contains(&this),
-            if method.result != this || program.inherits_from(class).any(|parent| program.class(parent).is_interface() && tables.inherits(parent, interface));
+            if method.result != this || tables.names_interface(class, interface);
     }
     .fault
 }

@@ -80,8 +80,7 @@ pub fn faults<'a>(tables: &'a Tables<'a>, classes: &[ClassId]) -> Vec<(ClassId, 
     let env_of = |class: ClassId| tables.env(program.header(class).env);
     let is_interface = |method: MethodRef<'_>| method.class().is_some_and(|owner| program.class(owner).is_interface());
     let is_static_duty = |class: ClassId, method: MethodRef<'_>| {
-        let leads_there = |parent: ClassId| method.class().is_some_and(|owner| tables.inherits(parent, owner));
-        method.is_static() && program.inherits_from(class).skip(1).any(leads_there)
+        method.is_static() && method.class().is_some_and(|owner| tables.names_interface(class, owner))
     };
     datalog! {
         struct Rules<'a>;

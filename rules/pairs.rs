@@ -24,11 +24,16 @@ pub enum Fault {
 /// `(later, earlier, fault)`
 pub type Violation = (ImplId, ImplId, Fault);
 
+/// Whether some well-formed type may lie where two implementations meet. Elsewhere no criterion is broken.
+pub fn may_occur<'a>(tables: &'a Tables<'a>, meeting: Meeting) -> bool {
+    tables.env(Constraints::EMPTY).may_all_hold(tables.demands_at(meeting))
+}
+
 /// `ids` are some of the family's members.
 pub fn violations<'a>(tables: &'a Tables<'a>, family: &Family, ids: &[ImplId]) -> Vec<Violation> {
     let program = tables.program;
     let traits = tables.traits(family.interface);
-    let (budget, env) = (Budget::default(), tables.env(Constraints::EMPTY));
+    let budget = Budget::default();
     // One that overlaps an earlier one is left out of the other criteria.
     let subjects = || ids.iter().copied().filter(|&id| family.first_like(id) == id && tables.is_intact(id));
     datalog! {
@@ -47,7 +52,7 @@ pub fn violations<'a>(tables: &'a Tables<'a>, family: &Family, ids: &[ImplId]) -
             let (first, second) = (meeting.first, meeting.second),
             if first.bound != second.bound
                 || (0..first.subjects.len()).any(|at| !traits.dispatches(at) && first.subjects[at] != second.subjects[at]),
-            if env.may_all_hold(tables.demands_at(meeting)),
+            if may_occur(tables, meeting),
             let () = budget.spend();
 
         // WF-PROG-4': the conditions of an implementation for supertypes imply those of one for subtypes.
@@ -62,7 +67,7 @@ pub fn violations<'a>(tables: &'a Tables<'a>, family: &Family, ids: &[ImplId]) -
             if !meeting.second_conditions.contains(&unimplied),
             let within = meeting.second.subjects.into_iter().zip(meeting.lower).flat_map(|(head, ty)| tables.wildcard_demands(head, ty)),
             if !tables.env(meeting.second_conditions).with(within.collect()).entails(unimplied),
-            if env.may_all_hold(tables.demands_at(meeting)),
+            if may_occur(tables, meeting),
             let () = budget.spend();
     }
     .violation

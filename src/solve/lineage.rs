@@ -126,6 +126,12 @@ impl<'a> Tables<'a> {
         class == ancestor || self.lineage(class).get(ancestor).is_some()
     }
 
+    /// Whether the class's own `implements` clause leads to the interface.
+    pub fn names_interface(&self, class: ClassId, interface: ClassId) -> bool {
+        let mut parents = self.program.inherits_from(class);
+        parents.any(|parent| self.program.class(parent).is_interface() && self.inherits(parent, interface))
+    }
+
     pub fn is_uncertain(&self, class: ClassId) -> bool {
         self.lineage(class).is_uncertain
     }

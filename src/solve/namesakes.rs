@@ -179,10 +179,8 @@ impl<'a> Tables<'a> {
         let has_new_supertypes = parents.len() > usize::from(concrete.is_some());
         let above = if has_new_supertypes { &self.lineage(class).ancestors[1..] } else { &[] };
         let is_new = move |owner: ClassId| concrete.is_none_or(|parent| !self.inherits(parent, owner));
-        let is_named_again = move |owner: ClassId| {
-            program.class(owner).place().is_some()
-                && program.inherits_from(class).skip(1).any(|parent| self.inherits(parent, owner))
-        };
+        let is_named_again =
+            move |owner: ClassId| program.class(owner).place().is_some() && self.names_interface(class, owner);
         let above = above.iter().filter(move |entry| is_new(entry.0) || is_named_again(entry.0));
         let own = program.own_type(class);
         [(class, own)].into_iter().chain(above.copied()).flat_map(move |(owner, ty)| {

@@ -181,7 +181,9 @@ impl<'a> Checker<'a> {
                 format!("this lambda cannot be a {}: {problem}", self.quote(target)),
             );
         }
-        function.into_iter().for_each(|(_, signature)| self.assume_conditions(lambda, signature));
+        if let Some((_, signature)) = function {
+            self.assume_conditions(lambda, signature);
+        }
         let cx = self.lambdas[lambda].cx;
         let checked = self.take_body(lambda, function.map_or(Types::EMPTY, |(_, signature)| signature.parameters));
         let Some((ground, signature)) = function else {

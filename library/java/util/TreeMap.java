@@ -283,15 +283,15 @@ public class TreeMap<K, V> extends AbstractMap<K, V> implements NavigableMap<K, 
 
         public Map.Entry<K, V> next() {
             if (ahead == null) throw new NoSuchElementException();
-            if (tree.modCount != expected) throw new ConcurrentModificationException();
+            checkUnchanged(expected);
             last = ahead;
-            ahead = clip(ascending ? ahead.next : ahead.previous, ascending);
+            ahead = after(ahead);
             return last;
         }
 
         public void remove() {
             if (last == null) throw new IllegalStateException();
-            if (tree.modCount != expected) throw new ConcurrentModificationException();
+            checkUnchanged(expected);
             tree.remove(last);
             last = null;
             expected = tree.modCount;
